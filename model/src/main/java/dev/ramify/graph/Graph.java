@@ -1,0 +1,93 @@
+package dev.ramify.graph;
+
+/**
+ * An immutable undirected multigraph with edge costs.
+ *
+ * <p>Edge {@code e} has two arcs: {@code 2e} from its source to its target, and {@code 2e + 1} back. So {@code a ^ 1}
+ * reverses an arc and {@code a >> 1} is its edge. The arcs that leave {@code v} are {@code arc(i)} for {@code begin(v)
+ * <= i < end(v)}. Loops keep their edge number but are in no adjacency list.
+ */
+public final class Graph {
+    private final int[] tails;
+    private final double[] costs;
+    private final int[] first;
+    private final int[] arcs;
+
+    /** Takes ownership of the arrays; {@code ends} holds each edge's source and then its target. */
+    public Graph(int nodeCount, int[] ends, double[] costs) {
+        this.tails = ends;
+        this.costs = costs;
+        first = new int[nodeCount + 1];
+        for (int a = 0; a < ends.length; a++) {
+            if (ends[a] != ends[a ^ 1]) {
+                first[ends[a]]++;
+            }
+        }
+        for (int v = 0; v < nodeCount; v++) {
+            first[v + 1] += first[v];
+        }
+        arcs = new int[first[nodeCount]];
+        for (int a = ends.length - 1; a >= 0; a--) {
+            if (ends[a] != ends[a ^ 1]) {
+                arcs[--first[ends[a]]] = a;
+            }
+        }
+    }
+
+    public int nodeCount() {
+        return first.length - 1;
+    }
+
+    public int edgeCount() {
+        return costs.length;
+    }
+
+    public int arcCount() {
+        return tails.length;
+    }
+
+    public int source(int edge) {
+        return tails[2 * edge];
+    }
+
+    public int target(int edge) {
+        return tails[2 * edge + 1];
+    }
+
+    public boolean isLoop(int edge) {
+        return source(edge) == target(edge);
+    }
+
+    public double cost(int edge) {
+        return costs[edge];
+    }
+
+    /** Returns a copy of the edge costs. */
+    public double[] costs() {
+        return costs.clone();
+    }
+
+    public int tail(int arc) {
+        return tails[arc];
+    }
+
+    public int head(int arc) {
+        return tails[arc ^ 1];
+    }
+
+    public int begin(int node) {
+        return first[node];
+    }
+
+    public int end(int node) {
+        return first[node + 1];
+    }
+
+    public int arc(int position) {
+        return arcs[position];
+    }
+
+    public int degree(int node) {
+        return first[node + 1] - first[node];
+    }
+}

@@ -1,0 +1,144 @@
+package dev.ramify.io;
+
+import dev.ramify.model.BadInputException;
+import java.util.Locale;
+
+/** Walks through a text line by line and word by word, and words each complaint with the line's number. */
+final class Lines {
+    private final String text;
+    private int next;
+    private int at;
+    private int end;
+    private int number;
+
+    Lines(String text) {
+        this.text = text;
+    }
+
+    /** Moves to the next line that is not blank, and tells whether there is one. */
+    boolean advance() {
+        while (next < text.length()) {
+            at = next;
+            end = at;
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            next = text.startsWith("\r\n", end) ? end + 2 : end + 1;
+            number++;
+            if (hasWord()) {
+                return true;
+            }
+        }
+        at = end;
+        return false;
+    }
+
+    boolean hasWord() {
+        while (at < end && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return at < end;
+    }
+
+    /** Moves on to the next word, on this line or a later one, and tells whether there is one. */
+    boolean seekWord() {
+        return hasWord() || advance();
+    }
+
+    String word(String what) {
+        if (!hasWord()) {
+            throw error(what + " is missing");
+        }
+        int start = at;
+        while (at < end && text.charAt(at) > ' ') {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    /** Returns the next word in lower case. */
+    String keyword() {
+        return word("a keyword").toLowerCase(Locale.ROOT);
+    }
+
+    /** Takes what is left of the line. */
+    String rest() {
+        String rest = text.substring(at, end).strip();
+        at = end;
+        return rest;
+    }
+
+    int integer(String what, int least, int most) {
+        String word = word(what);
+        try {
+            int value = Integer.parseInt(word);
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            // Reported below, like a number out of range.
+        }
+        throw error(what + " is " + quote(word) + "; use a whole number from " + least + " to " + most);
+    }
+
+    /** Reads a node numbered from 1, and returns it numbered from 0. */
+    int node(int nodeCount) {
+        return integer("the node", 1, nodeCount) - 1;
+    }
+
+    double number(String what) {
+        String word = word(what);
+        double value = parse(word);
+        if (Double.isNaN(value)) {
+            throw error(what + " is " + quote(word) + "; use a finite number such as 12 or 0.5");
+        }
+        return value;
+    }
+
+    /** Returns a plain decimal number, or NaN. Java's own parser would also take "1d", "0x1p3" and "Infinity". */
+    static double parse(String word) {
+        long whole = 0;
+        boolean digitsOnly = word.length() <= 15;
+        for (int i = 0; i < word.length(); i++) {
+            char c = word.charAt(i);
+            if (c >= '0' && c <= '9') {
+                whole = 10 * whole + (c - '0');
+            } else if ("+-.eE".indexOf(c) >= 0) {
+                digitsOnly = false;
+            } else {
+                return Double.NaN;
+            }
+        }
+        try {
+            double value = digitsOnly && !word.isEmpty() ? whole : Double.parseDouble(word);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Refuses more words on this line, which would otherwise be lost without a sound. */
+    void endOfLine() {
+        if (hasWord()) {
+            throw error(quote(rest()) + " is left over; remove it");
+        }
+    }
+
+    int lineNumber() {
+        return number;
+    }
+
+    BadInputException error(String message) {
+        return error(number, message);
+    }
+
+    static BadInputException error(int line, String message) {
+        return new BadInputException("line " + line + ": " + message);
+    }
+
+    /** Quotes a piece of a file, short and without control characters. */
+    static String quote(String piece) {
+        String shown = piece.length() > 40 ? piece.substring(0, 40) + "..." : piece;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+}

@@ -1,0 +1,72 @@
+package dev.ramify.model;
+
+import dev.ramify.graph.Blocks;
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.UnionFind;
+import java.util.Optional;
+
+/**
+ * Why an instance has no solution. A field that plays no part is -1.
+ *
+ * @param message the reason in words
+ * @param customer the customer that cannot be served
+ * @param bridge the edge that all its paths cross
+ * @param cutNode the node that all its paths cross
+ */
+public record Infeasibility(String message, int customer, int bridge, int cutNode) {
+
+    /** Decides in linear time whether an instance has a solution; returns the reason if it has none. */
+    public static Optional<Infeasibility> find(Instance instance, NormalForm form) {
+        if (form.hasQuota()) {
+            return tooSmall(instance, form);
+        }
+        if (!instance.problem().needsAllCustomers() || !form.rooted()) {
+            return Optional.empty();
+        }
+        Graph graph = form.graph();
+        Blocks blocks = new Blocks(graph, form.root());
+        boolean[] core = Core.of(graph, blocks, form.redundancy(), v -> form.important()[v] ? 1 : 0);
+        for (int v = 0; v < graph.nodeCount(); v++) {
+            if (form.required()[v] && (!blocks.reaches(v) || (form.important()[v] && !core[v]))) {
+                return Optional.of(trapped(instance, form, blocks, v));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Infeasibility trapped(Instance instance, NormalForm form, Blocks blocks, int customer) {
+        Sites sites = instance.sites();
+        String who = "customer " + sites.name(customer);
+        String root = (form.root() == instance.root() ? "the root " : "customer ") + sites.name(form.root());
+        if (!blocks.reaches(customer)) {
+            return new Infeasibility(who + " has no path to " + root, customer, -1, -1);
+        }
+        int bridge = blocks.bridgeAbove(customer);
+        String paths = "every path from important " + who + " to ";
+        if (bridge >= 0) {
+            return new Infeasibility(
+                    paths + root + " crosses the bridge " + instance.describe(bridge), customer, bridge, -1);
+        }
+        int cutNode = blocks.cutNodeAbove(customer);
+        String goal = cutNode == form.root() ? "some other important customers" : root;
+        return new Infeasibility(paths + goal + " passes the cut node " + sites.name(cutNode), customer, -1, cutNode);
+    }
+
+    private static Optional<Infeasibility> tooSmall(Instance instance, NormalForm form) {
+        UnionFind components = UnionFind.components(form.graph());
+        int[] sizes = new int[form.graph().nodeCount()];
+        int largest = 0;
+        for (int v = 0; v < sizes.length; v++) {
+            sizes[components.find(v)] += form.counts()[v];
+            largest = Math.max(largest, sizes[components.find(v)]);
+        }
+        int size = form.rooted() ? sizes[components.find(form.root())] : largest;
+        if (size >= form.quota()) {
+            return Optional.empty();
+        }
+        String message = "k = " + instance.k() + " needs " + form.quota() + " connected "
+                + (instance.problem() == Problem.KCT ? "nodes" : "terminals") + ", but the "
+                + (form.rooted() ? "root's" : "largest") + " component has " + size;
+        return Optional.of(new Infeasibility(message, -1, -1, -1));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ramify.model;
+
+import dev.ramify.graph.Graph;
+
+/**
+ * A problem as the caller states it. The constructor refuses bad data with a {@link BadInputException}.
+ *
+ * @param problem what to find
+ * @param graph where to find it
+ * @param sites the nodes' data; what the problem does not use is ignored
+ * @param k the number of edges under KCT or of terminals under KST and KPCST; {@link #NONE} if not given
+ * @param root a node that every solution contains, or {@link #NONE}
+ */
+public record Instance(Problem problem, Graph graph, Sites sites, int k, int root) {
+    /** Stands for a k or a root that is not given. */
+    public static final int NONE = -1;
+
+    /** Beyond this, sums of a million values no longer tell one unit from the next. */
+    private static final double LARGEST_VALUE = 1e15;
+
+    public Instance {
+        int n = graph.nodeCount();
+        if (n == 0) {
+            throw new BadInputException("the graph has no nodes; give it at least one");
+        }
+        if (root < NONE || root >= n) {
+            throw new BadInputException("root: there is no node " + root + "; nodes are 0 to " + (n - 1));
+        }
+        if (root == NONE && problem.needsRoot()) {
+            throw new BadInputException("root: " + problem.label() + " needs a root; name one (--root NODE)");
+        }
+        checkK(problem, k, n);
+        for (int e = 0; e < graph.edgeCount(); e++) {
+            if (!usable(problem, graph.cost(e))) {
+                throw refusal(problem, "the cost of " + describe(graph, sites, e), graph.cost(e));
+            }
+        }
+        for (int v = 0; v < n; v++) {
+            checkNode(problem, sites, v);
+        }
+    }
+
+    private static void checkK(Problem problem, int k, int n) {
+        if (problem.hasK() && k == NONE) {
+            throw new BadInputException("k: " + problem.label() + " needs k, the number of "
+                    + (problem == Problem.KCT ? "edges" : "terminals") + " in the tree (--k N)");
+        }
+        if (problem == Problem.KCT && (k < 0 || k >= n)) {
+            throw new BadInputException(
+                    "k: a tree in a graph of " + n + " nodes cannot have " + k + " edges; choose 0 to " + (n - 1));
+        }
+        if (problem.hasK() && problem != Problem.KCT && k < 1) {
+            throw new BadInputException("k: " + problem.label() + " needs at least 1 terminal, not " + k);
+        }
+    }
+
+    private static void checkNode(Problem problem, Sites sites, int v) {
+        int requirement = sites.requirements()[v];
+        if (problem != Problem.KCT && problem != Problem.PCST && (requirement < 0 || requirement > 2)) {
+            throw new BadInputException(
+                    "the requirement of node " + sites.name(v) + " is " + requirement + "; use 0, 1 or 2");
+        }
+        if (problem.hasPrizes() && !usable(problem, sites.prizes()[v])) {
+            throw refusal(problem, "the prize of node " + sites.name(v), sites.prizes()[v]);
+        }
+        if (problem == Problem.KCT && !usable(problem, sites.weights()[v])) {
+            throw refusal(problem, "the weight of node " + sites.name(v), sites.weights()[v]);
+        }
+    }
+
+    private static boolean usable(Problem problem, double value) {
+        return Math.abs(value) <= LARGEST_VALUE && (value >= 0 || problem.allowsNegatives());
+    }
+
+    private static BadInputException refusal(Problem problem, String what, double value) {
+        String advice = Math.abs(value) <= LARGEST_VALUE
+                ? problem.label() + " needs 0 or more (only kct and kpcst take negative values)"
+                : "use a finite number of at most 1e15";
+        return new BadInputException(what + " is " + value + "; " + advice);
+    }
+
+    private static String describe(Graph graph, Sites sites, int edge) {
+        return "edge " + edge + " (" + sites.name(graph.source(edge)) + " - " + sites.name(graph.target(edge)) + ")";
+    }
+
+    /** Names an edge for a message. */
+    public String describe(int edge) {
+        return describe(graph, sites, edge);
+    }
+
+    public boolean isCustomer(int node) {
+        return sites.requirements()[node] > 0;
+    }
+
+    public boolean isImportant(int node) {
+        return problem.survivable() && (node == root || sites.requirements()[node] == 2);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.ramify.model;
+
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
+
+/**
+ * The one shape that all eleven problems, and every reduced problem, take for the solvers: find a connected subgraph
+ * with at least one node that holds the required nodes, reaches the quota exactly, keeps its promise to the important
+ * nodes it touches, and minimises offset + edge costs + node costs. A prize is a negative node cost. Nobody changes the
+ * arrays.
+ *
+ * @param graph the edges and their costs
+ * @param nodeCosts what taking each node costs
+ * @param required the nodes that every solution holds
+ * @param important the nodes that need redundancy if they are touched; none in a tree problem
+ * @param counts what each node adds towards the quota; all 0 without one
+ * @param quota the sum of the counts in every solution; 0 if there is no such rule
+ * @param root a required node, important in a survivable problem; -1 only if no node is required
+ * @param redundancy {@link Redundancy#NONE} asks for a tree
+ * @param offset a constant in the objective
+ */
+public record NormalForm(
+        Graph graph,
+        double[] nodeCosts,
+        boolean[] required,
+        boolean[] important,
+        int[] counts,
+        int quota,
+        int root,
+        Redundancy redundancy,
+        double offset) {
+
+    /** Restates an instance. With fewer than two important nodes, a survivable problem becomes a tree problem. */
+    public static NormalForm of(Instance instance) {
+        Problem problem = instance.problem();
+        int n = instance.graph().nodeCount();
+        double[] nodeCosts = new double[n];
+        boolean[] required = new boolean[n];
+        boolean[] important = new boolean[n];
+        int[] counts = new int[n];
+        boolean survivable = IntList.where(n, instance::isImportant).length >= 2;
+        boolean prizes = problem.hasPrizes();
+        boolean allCustomers = problem.needsAllCustomers();
+        int root = instance.root();
+        double offset = 0;
+        for (int v = 0; v < n; v++) {
+            if (problem == Problem.KCT) {
+                nodeCosts[v] = instance.sites().weights()[v];
+            } else if (prizes) {
+                nodeCosts[v] = -instance.sites().prizes()[v];
+                offset -= nodeCosts[v];
+            }
+            required[v] = v == instance.root() || (allCustomers && instance.isCustomer(v));
+            important[v] = survivable && instance.isImportant(v);
+            counts[v] = problem == Problem.KCT || (problem.hasK() && instance.isCustomer(v)) ? 1 : 0;
+            if (root < 0 && required[v] && important[v] == survivable) {
+                root = v;
+            }
+        }
+        int quota = problem == Problem.KCT ? instance.k() + 1 : problem.hasK() ? instance.k() : 0;
+        Redundancy redundancy = survivable ? problem.redundancy() : Redundancy.NONE;
+        return new NormalForm(
+                instance.graph(), nodeCosts, required, important, counts, quota, root, redundancy, offset);
+    }
+
+    public boolean survivable() {
+        return redundancy != Redundancy.NONE;
+    }
+
+    public boolean rooted() {
+        return root >= 0;
+    }
+
+    public boolean hasQuota() {
+        return quota > 0;
+    }
+
+    /** Tells whether a node can be a reason to build: it is required, counts or has a prize. */
+    public boolean attracts(int node) {
+        return required[node] || counts[node] > 0 || nodeCosts[node] < 0;
+    }
+
+    /** Returns the root, or else some node of a solution. */
+    public int anchor(Solution solution) {
+        return rooted() ? root : solution.nodes()[0];
+    }
+
+    /** Returns the objective of a subgraph, for the solvers' own comparisons. */
+    public double value(Solution solution) {
+        double value = offset;
+        for (int e : solution.edges()) {
+            value += graph.cost(e);
+        }
+        for (int v : solution.nodes()) {
+            value += nodeCosts[v];
+        }
+        return value;
+    }
+
+    /** Returns the same problem from another required node, which must be important in a survivable problem. */
+    public NormalForm withRoot(int newRoot) {
+        return new NormalForm(graph, nodeCosts, required, important, counts, quota, newRoot, redundancy, offset);
+    }
+}

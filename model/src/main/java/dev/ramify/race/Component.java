@@ -1,0 +1,8 @@
+package dev.ramify.race;
+
+/** One contestant of the race. It runs on a thread of its own, and is made anew for each job. */
+@FunctionalInterface
+public interface Component {
+    /** Works until it has nothing more to try, or until its turn throws {@link Stopped}. */
+    void run(Board board, Turn turn);
+}

@@ -1,0 +1,17 @@
+package dev.ramify.race;
+
+import dev.ramify.model.Solution;
+import dev.ramify.verify.Verdict;
+
+/**
+ * A verified solution.
+ *
+ * @param solution the network
+ * @param verdict its price, from the verifier
+ * @param source the component that found it
+ */
+public record Incumbent(Solution solution, Verdict verdict, String source) {
+    public double objective() {
+        return verdict.objective();
+    }
+}

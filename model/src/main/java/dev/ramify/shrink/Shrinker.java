@@ -1,0 +1,193 @@
+package dev.ramify.shrink;
+
+import dev.ramify.graph.Blocks;
+import dev.ramify.graph.Forest;
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
+import dev.ramify.graph.Order;
+import dev.ramify.graph.Subgraph;
+import dev.ramify.graph.UnionFind;
+import dev.ramify.model.Core;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/**
+ * Shrinks a feasible network until no branch and no stretch of its core can go without loss (Kandyba-Chimani 2011,
+ * section 11.3.1). The core is the part with redundancy; all else becomes trees that hang on it. The result is
+ * feasible, no dearer, and holds no useless free edge. Not thread-safe.
+ */
+public final class Shrinker {
+    private final NormalForm form;
+    private final Subgraph.Cutter cutter;
+    private final LongConsumer work;
+
+    /** A path of the core between two of its branching nodes, as arcs, with its best stretch to remove. */
+    private record Line(int[] arcs, LinePruning pruning) {}
+
+    /** Makes a shrinker that reports its work as it goes. */
+    public Shrinker(NormalForm form, LongConsumer work) {
+        this.form = form;
+        this.work = work;
+        cutter = new Subgraph.Cutter(form.graph());
+    }
+
+    public Solution shrink(Solution network) {
+        if (form.survivable()) {
+            return shrinkSurvivable(network.edges());
+        }
+        int anchor = form.anchor(network);
+        if (form.hasQuota() && !form.rooted()) {
+            anchor = IntList.where(network.nodes(), v -> form.counts()[v] > 0)[0];
+        }
+        Subgraph part = cutter.cut(network.edges(), anchor);
+        TreePruning pruning = prune(part, new int[] {0}, new boolean[part.edges().length]);
+        int top = form.rooted() || form.hasQuota() ? 0 : pruning.bestTop();
+        int[] edges = pruning.edgesBelow(top);
+        Arrays.setAll(edges, i -> part.edges()[edges[i]]);
+        return Solution.of(form.graph(), edges, part.nodes()[top]);
+    }
+
+    /** Shrinks the root's component of some edges, which must be feasible. */
+    public Solution shrinkSurvivable(int[] start) {
+        int[] edges = start;
+        while (true) {
+            Subgraph part = cutter.cut(edges, form.root());
+            Graph graph = part.graph();
+            boolean[] removed = new boolean[edges.length];
+            boolean[] core = core(part, removed);
+            int[] coreNodes = IntList.where(core.length, v -> core[v]);
+            boolean[] inCore = new boolean[edges.length];
+            for (int e = 0; e < edges.length; e++) {
+                inCore[e] = core[graph.source(e)] && core[graph.target(e)];
+            }
+            TreePruning trees = prune(part, coreNodes, inCore);
+            boolean changed = removeLines(part, lines(part, coreNodes, inCore, trees), core, removed);
+            IntList kept = new IntList();
+            kept.addAll(IntList.where(edges.length, e -> inCore[e] && !removed[e]));
+            kept.addAll(trees.edgesBelow(coreNodes));
+            edges = new int[kept.size()];
+            Arrays.setAll(edges, i -> part.edges()[kept.get(i)]);
+            if (!changed) {
+                return Solution.of(form.graph(), edges, form.root());
+            }
+        }
+    }
+
+    private boolean[] core(Subgraph part, boolean[] removed) {
+        work.accept(12L * removed.length);
+        Blocks blocks = new Blocks(part.graph(), 0, removed);
+        return Core.of(part.graph(), blocks, form.redundancy(), v -> form.important()[part.nodes()[v]] ? 1 : 0);
+    }
+
+    /** Hangs the other nodes on the tops by a minimum spanning forest, and prunes that. */
+    private TreePruning prune(Subgraph part, int[] tops, boolean[] inCore) {
+        Graph graph = part.graph();
+        work.accept(30L * inCore.length);
+        UnionFind joined = new UnionFind(graph.nodeCount());
+        for (int top : tops) {
+            joined.union(tops[0], top);
+        }
+        int[] others = IntList.where(inCore.length, e -> !inCore[e]);
+        boolean[] spans = new boolean[inCore.length];
+        for (int e : Order.by(others, graph::cost)) {
+            spans[e] = joined.union(graph.source(e), graph.target(e));
+        }
+        return new TreePruning(graph, Forest.from(graph, a -> spans[a >> 1], tops), local -> {
+            int v = part.nodes()[local];
+            return form.required()[v] || form.counts()[v] > 0 ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v];
+        });
+    }
+
+    /** Returns the lines with a stretch that is worth removing, the best first. */
+    private List<Line> lines(Subgraph part, int[] coreNodes, boolean[] inCore, TreePruning trees) {
+        Graph graph = part.graph();
+        int[] degree = new int[graph.nodeCount()];
+        // At a node of degree two, the arc that leads on is this exclusive-or with the arc that leads back.
+        int[] exits = new int[graph.nodeCount()];
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            if (inCore[arc >> 1]) {
+                degree[graph.tail(arc)]++;
+                exits[graph.tail(arc)] ^= arc;
+            }
+        }
+        degree[0] = 0;
+        boolean[] open = inCore.clone();
+        List<Line> lines = new ArrayList<>();
+        for (int v : coreNodes) {
+            for (int i = graph.begin(v); i < graph.end(v) && degree[v] != 2; i++) {
+                int arc = graph.arc(i);
+                if (open[arc >> 1]) {
+                    IntList arcs = new IntList();
+                    arcs.add(arc);
+                    while (degree[graph.head(arc)] == 2) {
+                        arc = exits[graph.head(arc)] ^ arc ^ 1;
+                        arcs.add(arc);
+                    }
+                    open[arc >> 1] = false;
+                    lines.add(line(part, arcs.toArray(), trees));
+                }
+            }
+        }
+        lines.removeIf(line -> line.pruning.gain() < 0);
+        lines.sort(Comparator.comparingDouble(line -> -line.pruning.gain()));
+        return lines;
+    }
+
+    private Line line(Subgraph part, int[] arcs, TreePruning trees) {
+        Graph graph = part.graph();
+        double[] costs = new double[arcs.length];
+        double[] worths = new double[arcs.length - 1];
+        boolean[] important = new boolean[arcs.length - 1];
+        for (int i = 0; i < arcs.length; i++) {
+            costs[i] = graph.cost(arcs[i] >> 1);
+            if (i < worths.length) {
+                worths[i] = trees.profit(graph.head(arcs[i]));
+                important[i] = form.important()[part.nodes()[graph.head(arcs[i])]];
+            }
+        }
+        return new Line(arcs, LinePruning.best(costs, worths, important));
+    }
+
+    /** Removes each stretch whose loss leaves every other important node in the core. */
+    private boolean removeLines(Subgraph part, List<Line> lines, boolean[] firstCore, boolean[] removed) {
+        Graph graph = part.graph();
+        boolean[] core = firstCore;
+        boolean[] touched = new boolean[graph.nodeCount()];
+        boolean[] lost = new boolean[graph.nodeCount()];
+        int[] important = IntList.where(core.length, v -> firstCore[v] && form.important()[part.nodes()[v]]);
+        boolean changed = false;
+        for (Line line : lines) {
+            int from = graph.tail(line.arcs[0]);
+            int to = graph.head(line.arcs[line.arcs.length - 1]);
+            // A line next to a removed one may now be part of a longer line; the next pass sees it whole.
+            if (touched[from] || touched[to] || !core[from] || !core[to]) {
+                continue;
+            }
+            mark(graph, line, removed, lost, true);
+            boolean[] smaller = core(part, removed);
+            if (IntList.where(important, v -> !lost[v] && !smaller[v]).length == 0) {
+                core = smaller;
+                touched[from] = true;
+                touched[to] = true;
+                changed = true;
+            } else {
+                mark(graph, line, removed, lost, false);
+            }
+        }
+        return changed;
+    }
+
+    private static void mark(Graph graph, Line line, boolean[] removed, boolean[] lost, boolean value) {
+        for (int i = line.pruning.first(); i <= line.pruning.last(); i++) {
+            removed[line.arcs[i] >> 1] = value;
+            if (i < line.pruning.last()) {
+                lost[graph.head(line.arcs[i])] = value;
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.ramify.verify;
+
+import java.util.List;
+
+/**
+ * What the verifier says of a network.
+ *
+ * @param cost its edge costs, plus its node weights under KCT
+ * @param prizeCollected the prizes of its nodes; 0 in a problem without prizes
+ * @param prizeLeftOut the prizes of the other nodes
+ * @param violations what fails
+ */
+public record Verdict(double cost, double prizeCollected, double prizeLeftOut, List<Violation> violations) {
+
+    /**
+     * One fault.
+     *
+     * @param message the fault in words
+     * @param node the node at fault, or -1
+     * @param edge the edge at fault, or -1
+     */
+    public record Violation(String message, int node, int edge) {}
+
+    public boolean feasible() {
+        return violations.isEmpty();
+    }
+
+    public double objective() {
+        return cost + prizeLeftOut;
+    }
+}

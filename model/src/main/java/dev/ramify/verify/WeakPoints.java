@@ -1,0 +1,134 @@
+package dev.ramify.verify;
+
+import dev.ramify.model.Instance;
+import dev.ramify.model.Redundancy;
+import dev.ramify.model.Solution;
+import dev.ramify.verify.Verdict.Violation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds a network's separate parts and single points of failure.
+ *
+ * <p>This is on purpose not the solvers' block decomposition: it has its own adjacency lists and its own search, so
+ * that one mistake cannot pass both.
+ */
+final class WeakPoints {
+    private final Instance instance;
+    private final int[] nodes;
+    private final int[] edges;
+    private final int[] firstLink;
+    private final int[] nextLink;
+    private final int[] farEnd;
+    private final int[] depth;
+    /** The least depth that a node's subtree reaches by one edge outside the search tree. */
+    private final int[] escape;
+    /** An important customer in each node's subtree, or -1. */
+    private final int[] witness;
+
+    WeakPoints(Instance instance, Solution network) {
+        this.instance = instance;
+        nodes = network.nodes();
+        edges = network.edges();
+        int[] place = new int[instance.graph().nodeCount()];
+        for (int i = 0; i < nodes.length; i++) {
+            place[nodes[i]] = i;
+        }
+        firstLink = new int[nodes.length];
+        Arrays.fill(firstLink, -1);
+        nextLink = new int[2 * edges.length];
+        farEnd = new int[2 * edges.length];
+        for (int i = 0; i < edges.length; i++) {
+            int u = place[instance.graph().source(edges[i])];
+            int v = place[instance.graph().target(edges[i])];
+            link(2 * i, u, v);
+            link(2 * i + 1, v, u);
+        }
+        depth = new int[nodes.length];
+        escape = new int[nodes.length];
+        witness = new int[nodes.length];
+    }
+
+    private void link(int link, int from, int to) {
+        farEnd[link] = to;
+        nextLink[link] = firstLink[from];
+        firstLink[from] = link;
+    }
+
+    void report(List<Violation> violations) {
+        int start = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            if (nodes[i] == instance.root()
+                    || (instance.isImportant(nodes[i]) && !instance.isImportant(nodes[start]))) {
+                start = i;
+            }
+        }
+        search(start, violations);
+        for (int i = 0; i < nodes.length; i++) {
+            if (depth[i] == 0) {
+                String message = "node " + name(i) + " is not connected to node " + name(start);
+                violations.add(new Violation(message, nodes[i], -1));
+                search(i, new ArrayList<>());
+            }
+        }
+    }
+
+    /** The start is important if any node is, so whatever cuts off an important customer below it is a fault. */
+    private void search(int start, List<Violation> violations) {
+        Redundancy redundancy = instance.problem().redundancy();
+        boolean nodesMayFail = redundancy == Redundancy.NODE || redundancy == Redundancy.ROOT_NODE;
+        Set<Integer> named = new HashSet<>();
+        int[] path = new int[nodes.length + 1];
+        int length = 0;
+        int branchesAtStart = 0;
+        int at = visit(start, 1);
+        while (firstLink[at] >= 0 || length > 0) {
+            int link = firstLink[at];
+            if (link >= 0) {
+                firstLink[at] = nextLink[link];
+                if (depth[farEnd[link]] == 0) {
+                    path[length++] = link;
+                    at = visit(farEnd[link], length + 1);
+                } else if (length == 0 || link / 2 != path[length - 1] / 2) {
+                    escape[at] = Math.min(escape[at], depth[farEnd[link]]);
+                }
+                continue;
+            }
+            int down = path[--length];
+            int parent = farEnd[down ^ 1];
+            if (witness[at] >= 0) {
+                if (escape[at] > depth[parent]) {
+                    int edge = edges[down / 2];
+                    violations.add(new Violation(instance.describe(edge) + cutsOff(at), -1, edge));
+                }
+                boolean separates = parent == start
+                        ? redundancy == Redundancy.NODE && ++branchesAtStart > 1
+                        : nodesMayFail && escape[at] >= depth[parent];
+                if (separates && named.add(parent)) {
+                    violations.add(new Violation("node " + name(parent) + cutsOff(at), nodes[parent], -1));
+                }
+                witness[parent] = witness[at];
+            }
+            escape[parent] = Math.min(escape[parent], escape[at]);
+            at = parent;
+        }
+    }
+
+    private int visit(int node, int level) {
+        depth[node] = level;
+        escape[node] = level;
+        witness[node] = instance.isImportant(nodes[node]) ? node : -1;
+        return node;
+    }
+
+    private String cutsOff(int below) {
+        return " is a single point of failure: it cuts off important customer " + name(witness[below]);
+    }
+
+    private String name(int node) {
+        return instance.sites().name(nodes[node]);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.ramify.testing;
+
+import dev.ramify.model.Infeasibility;
+import dev.ramify.model.Instance;
+import dev.ramify.model.NormalForm;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Standing;
+import dev.ramify.race.Stopped;
+import dev.ramify.race.Turn;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** A turn for a component that runs alone on the test's thread. It stops where it would have to wait or to idle. */
+public final class Solo implements Turn {
+    private final RandomGenerator random;
+
+    public Solo(long seed) {
+        random = new MersenneTwister(seed);
+    }
+
+    /** Returns a board that nobody listens to. */
+    public static Board board(Instance instance) {
+        return new Board(instance, 0, 0, new Board.Listener() {
+            @Override
+            public void onIncumbent(Standing standing, Incumbent incumbent) {}
+
+            @Override
+            public void onBound(Standing standing, String source) {}
+        });
+    }
+
+    /** Tells whether an instance is one that components get: feasible, and not solved by the empty network. */
+    public static boolean needsSearch(Instance instance) {
+        NormalForm form = NormalForm.of(instance);
+        return Infeasibility.find(instance, form).isEmpty()
+                && (form.rooted() || !instance.problem().needsAllCustomers());
+    }
+
+    /** Runs a component until it ends or stalls. */
+    public static void run(Component component, Board board) {
+        try {
+            component.run(board, new Solo(1));
+        } catch (Stopped stalled) {
+            // It has nothing more to try.
+        }
+    }
+
+    @Override
+    public String name() {
+        return "solo";
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public int cores() {
+        return 1;
+    }
+
+    @Override
+    public void spend(long work) {}
+
+    @Override
+    public void await(BooleanSupplier condition) {
+        if (!condition.getAsBoolean()) {
+            throw new Stopped();
+        }
+    }
+
+    @Override
+    public void share(double weight) {
+        await(() -> weight >= IDLE);
+    }
+
+    @Override
+    public void fork(Component helper) {
+        throw new UnsupportedOperationException("a solo has one thread");
+    }
+}
