@@ -1,0 +1,69 @@
+package dev.ramify.heuristics;
+
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Turn;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Walks from neighbour to neighbour by simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983), in short runs that
+ * each start from a good solution on the board. The longer it finds nothing, the more it gives way to the others.
+ */
+public final class LocalSearch implements Component {
+    /** The number of fruitless runs after which the search only fills idle time. */
+    private static final int PATIENCE = 24;
+
+    @Override
+    public void run(Board board, Turn turn) {
+        Designer designer = Designer.of(board, turn);
+        if (board.standing().best() == null) {
+            board.offer(designer.construct(), turn.name());
+        }
+        int fruitless = 0;
+        while (!board.elite().isEmpty()) {
+            List<Incumbent> elite = board.elite();
+            int rank = fruitless % 2 == 0 ? 0 : turn.random().nextInt(elite.size());
+            fruitless = anneal(board, turn, designer, elite.get(rank).solution()) ? 0 : fruitless + 1;
+            turn.share(fruitless < PATIENCE ? 1.0 / (1 + fruitless / 2.0) : Turn.IDLE / 2);
+        }
+    }
+
+    /** Does one run, and tells whether it found a new best solution. */
+    private static boolean anneal(Board board, Turn turn, Designer designer, Solution start) {
+        NormalForm form = board.form();
+        int size = start.nodes().length;
+        int steps = form.survivable() ? Math.min(50 + 8 * size, 3000) : Math.min(4 + size / 4, 20);
+        double typicalCost = Arrays.stream(start.edges())
+                .mapToDouble(e -> Math.abs(form.graph().cost(e)))
+                .average()
+                .orElse(0);
+        double heat = typicalCost * turn.random().nextDouble();
+        Solution current = start;
+        double value = form.value(start);
+        Solution best = start;
+        double bestValue = Double.POSITIVE_INFINITY;
+        boolean improved = false;
+        for (int step = 0; step < steps; step++) {
+            Solution next = designer.perturb(current);
+            double nextValue = form.value(next);
+            double allowance =
+                    -heat * (steps - step) / steps * Math.log(1 - turn.random().nextDouble());
+            if (nextValue < bestValue && !next.equals(start)) {
+                best = next;
+                bestValue = nextValue;
+                improved |= nextValue <= board.cutoff() && board.offer(next, turn.name());
+            }
+            if (nextValue <= value + allowance) {
+                current = next;
+                value = nextValue;
+            }
+            turn.spend(50);
+        }
+        board.offer(best, turn.name());
+        return improved;
+    }
+}

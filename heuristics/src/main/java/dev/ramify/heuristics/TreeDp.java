@@ -1,0 +1,79 @@
+package dev.ramify.heuristics;
+
+import dev.ramify.graph.Forest;
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
+import dev.ramify.graph.Order;
+import dev.ramify.graph.UnionFind;
+import dev.ramify.heuristics.tree.QuotaDp;
+import dev.ramify.heuristics.tree.SubtreeChoice;
+import dev.ramify.heuristics.tree.TreeDesigner;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Turn;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Finds the best solution inside a minimum spanning forest. If the graph is itself a forest, that is the optimum, and
+ * the component says so.
+ */
+public final class TreeDp implements Component {
+    /** The most table entries that an exact run may keep: 200 MB. */
+    private static final long PROOF_ENTRIES = 50_000_000;
+
+    @Override
+    public void run(Board board, Turn turn) {
+        NormalForm form = board.form();
+        if (form.survivable()) {
+            return;
+        }
+        Graph graph = form.graph();
+        Forest forest = spanningForest(form, turn);
+        boolean isForest = Arrays.stream(forest.order()).allMatch(v -> hasOnlyTreeNeighbours(graph, forest, v));
+        SubtreeChoice choice = new SubtreeChoice(form, turn);
+        boolean proves = isForest && (!form.hasQuota() || QuotaDp.entries(form, forest) <= PROOF_ENTRIES);
+        Solution best = proves ? choice.exact(forest) : choice.good(forest);
+        board.offer(best, turn.name());
+        if (proves) {
+            board.raiseBound(form.value(best), turn.name());
+        } else {
+            board.offer(new TreeDesigner(form, turn).polish(best), turn.name());
+        }
+    }
+
+    /** Kruskal's algorithm, with both ends' costs on each edge. */
+    private static Forest spanningForest(NormalForm form, Turn turn) {
+        Graph graph = form.graph();
+        IntToDoubleFunction nodeCost = v -> form.hasQuota() ? form.nodeCosts()[v] : 0;
+        UnionFind joined = new UnionFind(graph.nodeCount());
+        boolean[] spans = new boolean[graph.edgeCount()];
+        IntToDoubleFunction length =
+                e -> graph.cost(e) + nodeCost.applyAsDouble(graph.source(e)) + nodeCost.applyAsDouble(graph.target(e));
+        for (int e : Order.by(IntList.where(graph.edgeCount(), any -> true), length)) {
+            spans[e] = joined.union(graph.source(e), graph.target(e));
+            turn.spend(10);
+        }
+        int[] tops =
+                form.rooted() ? new int[] {form.root()} : IntList.where(graph.nodeCount(), v -> joined.find(v) == v);
+        return Forest.from(graph, arc -> spans[arc >> 1], tops);
+    }
+
+    /** A parallel edge does no harm as long as the forest holds one that is no dearer. */
+    private static boolean hasOnlyTreeNeighbours(Graph graph, Forest forest, int v) {
+        for (int i = graph.begin(v); i < graph.end(v); i++) {
+            int arc = graph.arc(i);
+            if (!standsIn(graph, forest, arc) && !standsIn(graph, forest, arc ^ 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean standsIn(Graph graph, Forest forest, int arc) {
+        int own = forest.parentArc()[graph.head(arc)];
+        return own >= 0 && graph.tail(own) == graph.tail(arc) && graph.cost(own >> 1) <= graph.cost(arc >> 1);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.ramify.heuristics.tree;
+
+import dev.ramify.graph.Forest;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Turn;
+import dev.ramify.shrink.TreePruning;
+
+/** Chooses the best feasible subtree of a forest that holds one, and whose top is the root if there is a root. */
+public final class SubtreeChoice {
+    /** The most that nodes times quota may be for the exact program to count as quick. */
+    private static final long QUICK = 30_000_000;
+
+    private static final int WINDOW = 24;
+
+    private final NormalForm form;
+    private final Turn turn;
+    private double price;
+
+    public SubtreeChoice(NormalForm form, Turn turn) {
+        this.form = form;
+        this.turn = turn;
+    }
+
+    /** Returns what one more count cost in the latest choice; 0 without a quota. */
+    double price() {
+        return price;
+    }
+
+    /** Returns the best subtree. With a quota this takes O(nk). */
+    public Solution exact(Forest forest) {
+        if (form.hasQuota()) {
+            QuotaDp program = new QuotaDp(form, forest, Solution.EMPTY, form.quota(), turn);
+            price = program.slope();
+            return program.solution();
+        }
+        turn.spend(6L * forest.order().length);
+        TreePruning pruning = new TreePruning(
+                form.graph(), forest, v -> form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v]);
+        int top = form.rooted() ? form.root() : pruning.bestTop();
+        return Solution.of(form.graph(), pruning.edgesBelow(top), top);
+    }
+
+    /** Returns the best subtree where that is quick, and else a good one in near-linear time. */
+    public Solution good(Forest forest) {
+        if ((long) forest.order().length * form.quota() <= QUICK) {
+            return exact(forest);
+        }
+        QuotaPricing pricing = new QuotaPricing(form, forest, turn);
+        Solution reference = pricing.solution();
+        price = pricing.price();
+        return new QuotaDp(form, forest, reference, WINDOW, turn).solution();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.ramify.heuristics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ramify.graph.Forest;
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.GraphBuilder;
+import dev.ramify.graph.IntList;
+import dev.ramify.graph.UnionFind;
+import dev.ramify.heuristics.tree.SubtreeChoice;
+import dev.ramify.model.Instance;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Problem;
+import dev.ramify.model.Sites;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Guide;
+import dev.ramify.race.Standing;
+import dev.ramify.testing.Enumeration;
+import dev.ramify.testing.Solo;
+import dev.ramify.testing.TestInstances;
+import dev.ramify.verify.Verifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class HeuristicsTest {
+    private static Guide randomGuide(Graph graph, long seed) {
+        Random random = new Random(seed);
+        Guide guide = new Guide(new float[graph.edgeCount()], new float[graph.nodeCount()]);
+        IntStream.range(0, graph.edgeCount()).forEach(e -> guide.edges()[e] = random.nextInt(3) / 2f);
+        IntStream.range(0, graph.nodeCount()).forEach(v -> guide.nodes()[v] = random.nextInt(3) / 2f);
+        return guide;
+    }
+
+    private static Standing alone(Component component, Instance instance) {
+        Board board = Solo.board(instance);
+        board.setGuide(randomGuide(instance.graph(), 1));
+        Solo.run(component, board);
+        return board.standing();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachComponentAloneSolvesEveryFeasibleInstanceAndLocalSearchNearlyAlwaysOptimally(Problem problem) {
+        int total = 0;
+        int optimal = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Instance instance = TestInstances.tiny(problem, seed);
+            if (!Solo.needsSearch(instance)) {
+                continue;
+            }
+            double optimum = Enumeration.solve(instance).value();
+            List<Component> components = new ArrayList<>(List.of(new Construction(), new LpGuided(true, true)));
+            if (!NormalForm.of(instance).survivable()) {
+                components.add(new TreeDp());
+            }
+            for (Component component : components) {
+                Standing standing = alone(component, instance);
+                assertThat(standing.objective()).as("seed %d", seed).isFinite().isGreaterThan(optimum - 1e-6);
+                assertThat(standing.bound()).as("seed %d", seed).isLessThan(optimum + 1e-6);
+            }
+            total++;
+            optimal += alone(new LocalSearch(), instance).objective() < optimum + 1e-6 ? 1 : 0;
+        }
+        assertThat(optimal).isGreaterThan(total * 9 / 10);
+    }
+
+    /** The board verifies only what it is offered, so this looks at every step. */
+    @ParameterizedTest
+    @EnumSource
+    void everyNeighbourIsFeasible(Problem problem) {
+        for (int seed = 0; seed < 40; seed++) {
+            Instance instance = TestInstances.medium(problem, seed, 10 + seed, TestInstances.Costs.values()[seed % 3]);
+            if (Solo.needsSearch(instance)) {
+                Designer designer = Designer.of(Solo.board(instance), new Solo(seed));
+                Solution solution = designer.construct();
+                for (int step = 0; step < 60; step++) {
+                    assertThat(Verifier.verify(instance, solution).violations())
+                            .as("seed %d", seed)
+                            .isEmpty();
+                    solution = designer.perturb(solution);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theSecondPathMayUndoPartOfTheFirst() {
+        // The shortest path 0-1-2-3 leaves no second one; the only solution avoids its middle edge.
+        Instance trap = TestInstances.of(
+                Problem.TWO_NCON, -1, -1, new int[] {2, 0, 0, 2}, 0, 1, 1, 1, 2, 1, 2, 3, 1, 0, 2, 9, 1, 3, 9);
+        assertThat(Designer.of(Solo.board(trap), new Solo(1)).construct().edges())
+                .containsExactly(0, 2, 3, 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"KCT", "KST", "KPCST", "STP", "PCST"})
+    void theTreeProgramAloneProvesForests(Problem problem) {
+        int proved = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Instance full = TestInstances.tiny(problem, seed);
+            Graph graph = full.graph();
+            UnionFind joined = new UnionFind(graph.nodeCount());
+            GraphBuilder forest = new GraphBuilder();
+            for (int e :
+                    IntList.where(graph.edgeCount(), edge -> joined.union(graph.source(edge), graph.target(edge)))) {
+                forest.add(graph.source(e), graph.target(e), graph.cost(e));
+            }
+            Instance instance =
+                    new Instance(problem, forest.build(graph.nodeCount()), full.sites(), full.k(), full.root());
+            if (Solo.needsSearch(instance)) {
+                Standing standing = alone(new TreeDp(), instance);
+                assertThat(standing.optimal()).as("seed %d", seed).isTrue();
+                assertThat(standing.objective())
+                        .as("seed %d", seed)
+                        .isCloseTo(Enumeration.solve(instance).value(), within(1e-6));
+                proved++;
+            }
+        }
+        assertThat(proved).isGreaterThan(50);
+    }
+
+    @Test
+    void provesAPathOfAMillionNodes() {
+        int n = 1_000_000;
+        int k = 400_000;
+        Random random = new Random(1);
+        GraphBuilder path = new GraphBuilder();
+        long[] sums = new long[n];
+        long best = Long.MAX_VALUE;
+        for (int v = 1; v < n; v++) {
+            sums[v] = sums[v - 1] + random.nextInt(100);
+            path.add(v - 1, v, sums[v] - sums[v - 1]);
+            best = v >= k ? Math.min(best, sums[v] - sums[v - k]) : best;
+        }
+        Board board = Solo.board(new Instance(Problem.KCT, path.build(n), Sites.blank(n), k, Instance.NONE));
+        Solo.run(new TreeDp(), board);
+        assertThat(board.standing().optimal()).isTrue();
+        assertThat(board.standing().objective()).isEqualTo(best);
+    }
+
+    @Test
+    void thePricedChoiceOnAHugeForestIsFeasibleAndCloseToTheExactOne() {
+        Instance instance = TestInstances.grid(Problem.KCT, 110, 0, 3000, 1);
+        NormalForm form = NormalForm.of(instance);
+        Forest forest = Forest.from(form.graph(), arc -> true, 6105);
+        SubtreeChoice choice = new SubtreeChoice(form, new Solo(1));
+        Solution good = choice.good(forest);
+        double exact = form.value(choice.exact(forest));
+        assertThat(Verifier.verify(instance, good).violations()).isEmpty();
+        assertThat(form.value(good)).isBetween(exact, 1.02 * exact);
+    }
+}
