@@ -1,0 +1,89 @@
+package dev.ramify.exact;
+
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Settings;
+import dev.ramify.exact.reduce.Edit;
+import dev.ramify.exact.reduce.Kernel;
+import dev.ramify.exact.search.ExactSolver;
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Guide;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Turn;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the problem exactly on the union of the best few solutions and the latest fractional point, which is small and
+ * often holds a better solution than any of them (Cook and Seymour 2003). It proves nothing about the whole problem.
+ */
+public final class Recombination implements Component {
+    /** The work that one solve may take at first; it grows when it is too little. */
+    private static final long FIRST_BUDGET = 20_000_000;
+
+    private final Settings settings;
+
+    public Recombination(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void run(Board board, Turn turn) {
+        turn.await(() -> board.elite().size() >= 2);
+        turn.share(0.5);
+        Context context = Context.of(board, turn, settings, false);
+        Kernel whole = Kernel.of(board.form());
+        long budget = FIRST_BUDGET;
+        int failures = 0;
+        while (true) {
+            List<Incumbent> elite = board.elite();
+            Guide guide = board.guide();
+            double before = board.standing().objective();
+            Edit outside = outside(whole, elite, failures % 2 == 0 ? guide : null);
+            try {
+                if (!outside.isHopeless()) {
+                    new ExactSolver(context.withTurn(new Allowance(turn, budget)), 1).solve(whole.apply(outside));
+                }
+            } catch (Allowance.Exhausted tooHard) {
+                budget += budget / 2;
+            }
+            failures = board.standing().objective() < before ? 0 : failures + 1;
+            turn.share(Math.max(Turn.IDLE, 1.0 / (1 + failures)));
+            turn.await(() -> !elite.equals(board.elite()) || !Objects.equals(guide, board.guide()));
+        }
+    }
+
+    /** Deletes what no parent uses. A tree may use any edge between the parents' nodes. */
+    private static Edit outside(Kernel whole, List<Incumbent> parents, @Nullable Guide guide) {
+        NormalForm form = whole.form();
+        Graph graph = form.graph();
+        boolean[] nodes = new boolean[graph.nodeCount()];
+        boolean[] edges = new boolean[graph.edgeCount()];
+        for (Incumbent parent : parents) {
+            Solution own = whole.trace(parent.solution());
+            Arrays.stream(own.nodes()).forEach(v -> nodes[v] = true);
+            Arrays.stream(own.edges()).forEach(e -> edges[e] = true);
+        }
+        if (guide != null) {
+            Solution support = whole.trace(new Solution(
+                    IntList.where(guide.nodes().length, v -> guide.nodes()[v] > 0.01),
+                    IntList.where(guide.edges().length, e -> guide.edges()[e] > 0.01)));
+            Arrays.stream(support.nodes()).forEach(v -> nodes[v] = true);
+            Arrays.stream(support.edges()).forEach(e -> edges[e] = true);
+        }
+        Edit edit = new Edit(form);
+        for (int v : IntList.where(nodes.length, node -> !nodes[node])) {
+            edit.deleteNode(v);
+        }
+        if (form.survivable()) {
+            Arrays.stream(IntList.where(edges.length, e -> !edges[e])).forEach(edit::deleteEdge);
+        }
+        return edit;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.ramify.exact.context;
+
+import dev.ramify.model.BadInputException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The parts of the exact side that can be switched off. They change the time, never the optimum. */
+public enum Technique {
+    LEAVES,
+    CHAINS,
+    NEAREST_REQUIRED,
+    LONG_EDGES,
+    BOUND_DELETION,
+    ASCENT_CUTS,
+    ROOT_LOOP,
+    PRICING,
+    RESTARTS,
+    FEWEST_ARCS,
+    NESTED_CUTS,
+    FRONT_CUTS,
+    ASYMMETRY,
+    FOUR_CYCLES,
+    QUOTA_CUTS,
+    CORE_MODEL,
+    NODE_PARTITIONS,
+    ODD_PARTITIONS,
+    WORK_SHARING,
+    BACKWARD_ROWS,
+    FLOW_PRESERVATION,
+    W1,
+    W2;
+
+    /** Returns the techniques that Kandyba-Chimani's (2011) own algorithm does not have. */
+    public static Set<Technique> beyondThesis() {
+        return EnumSet.complementOf(EnumSet.of(
+                FEWEST_ARCS,
+                NESTED_CUTS,
+                FRONT_CUTS,
+                ASYMMETRY,
+                FOUR_CYCLES,
+                BACKWARD_ROWS,
+                FLOW_PRESERVATION,
+                W1,
+                W2));
+    }
+
+    /** Returns the name that users know. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Finds a technique by its label. */
+    public static Technique named(String label) {
+        return Arrays.stream(values())
+                .filter(technique -> technique.label().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no technique called '" + label + "'; choose from "
+                        + Arrays.stream(values()).map(Technique::label).collect(Collectors.joining(", "))));
+    }
+}

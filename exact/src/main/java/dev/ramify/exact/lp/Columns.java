@@ -1,0 +1,65 @@
+package dev.ramify.exact.lp;
+
+import dev.ramify.model.Precision;
+import java.util.stream.IntStream;
+
+/**
+ * The binary variables of a program. Bounds are tightened in place, by one thread, before the program is shared.
+ *
+ * @param costs each column's objective coefficient
+ * @param lower 1 for a column that is fixed to 1, else 0
+ * @param upper 0 for a column that is fixed to 0, else 1
+ * @param priorities which columns to branch on first; higher is earlier
+ * @param offset a constant in the objective
+ */
+public record Columns(double[] costs, double[] lower, double[] upper, int[] priorities, double offset) {
+
+    /** Returns columns that cost nothing and are all fixed to 0, for a formulation to open. */
+    public static Columns closed(int count, double offset) {
+        return new Columns(new double[count], new double[count], new double[count], new int[count], offset);
+    }
+
+    /** Lets a column take both values. */
+    public void open(int column, double cost, int priority) {
+        costs[column] = cost;
+        upper[column] = 1;
+        priorities[column] = priority;
+    }
+
+    public int count() {
+        return costs.length;
+    }
+
+    public boolean isFree(int column) {
+        return lower[column] < upper[column];
+    }
+
+    /** Returns the same columns with bounds of their own. */
+    public Columns copy() {
+        return new Columns(costs, lower.clone(), upper.clone(), priorities, offset);
+    }
+
+    /** Tells whether a point is within the bounds. */
+    public boolean admit(double[] point) {
+        return IntStream.range(0, count()).allMatch(j -> lower[j] <= point[j] && point[j] <= upper[j]);
+    }
+
+    /**
+     * Returns the power of two by which to multiply the costs for the LP solver, whose tolerances are absolute. Typical
+     * costs come to lie near 16, unless that would drown the smallest difference that matters or overflow the largest.
+     */
+    public double scale(Precision precision) {
+        double[] sizes = IntStream.range(0, count())
+                .filter(j -> isFree(j) && costs[j] != 0)
+                .mapToDouble(j -> Math.abs(costs[j]))
+                .sorted()
+                .toArray();
+        if (sizes.length == 0) {
+            return 1;
+        }
+        double typical = sizes[sizes.length / 2];
+        double resolution = precision.integral() ? precision.step() : Math.max(precision.step(), 1e-6 + 1e-9 * typical);
+        double scale = Math.min(Math.max(16 / typical, 0.01 / resolution), 1e11 / sizes[sizes.length - 1]);
+        return Math.scalb(1.0, Math.getExponent(scale));
+    }
+}

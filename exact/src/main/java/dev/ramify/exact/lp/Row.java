@@ -1,0 +1,32 @@
+package dev.ramify.exact.lp;
+
+/**
+ * A linear constraint: {@code lower <= sum <= upper}, where either side may be infinite.
+ *
+ * @param family the kind of row, for the audit
+ * @param columns the columns with a coefficient, each once
+ * @param coefficients their coefficients
+ * @param lower the least sum
+ * @param upper the greatest sum
+ */
+public record Row(String family, int[] columns, double[] coefficients, double lower, double upper) {
+
+    /** Returns how far a point is outside the row; negative if it has slack. */
+    public double violation(double[] point) {
+        double sum = 0;
+        for (int i = 0; i < columns.length; i++) {
+            sum += coefficients[i] * point[columns[i]];
+        }
+        return Math.max(lower - sum, sum - upper);
+    }
+
+    /** Returns a hash that ignores the order of the columns. */
+    long fingerprint() {
+        long sum = Double.doubleToLongBits(lower + 0.0) * 31 + Double.doubleToLongBits(upper + 0.0);
+        for (int i = 0; i < columns.length; i++) {
+            long bits = (columns[i] + 1L + (Double.doubleToLongBits(coefficients[i]) >> 8)) * 0x9E3779B97F4A7C15L;
+            sum += (bits ^ (bits >>> 29)) * 0xD6E8FEB86659FD93L;
+        }
+        return sum;
+    }
+}

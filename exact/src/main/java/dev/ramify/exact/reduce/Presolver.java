@@ -1,0 +1,91 @@
+package dev.ramify.exact.reduce;
+
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Technique;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the reductions that need no bound, round after round, until they stop paying. */
+public final class Presolver {
+    private final Context context;
+
+    public Presolver(Context context) {
+        this.context = context;
+    }
+
+    /** Returns the reduced kernel, which has an edge; or null if nothing within the cutoff is left to find. */
+    public @Nullable Kernel reduce(Kernel start) {
+        List<Reduction> reductions = reductions(start.form());
+        Kernel kernel = start;
+        int before;
+        do {
+            before = kernel.form().graph().edgeCount();
+            for (Reduction reduction : reductions) {
+                offerSingleNode(kernel);
+                Edit edit = new Edit(kernel.form());
+                reduction.find(kernel.form(), edit, context);
+                context.spend(kernel.form().graph().edgeCount());
+                kernel = apply(kernel, edit, reduction.name());
+                if (kernel == null) {
+                    return null;
+                }
+            }
+        } while (kernel.form().graph().edgeCount() < 0.97 * before);
+        offerSingleNode(kernel);
+        return kernel.form().graph().edgeCount() == 0 ? null : kernel;
+    }
+
+    private List<Reduction> reductions(NormalForm form) {
+        List<Reduction> reductions = new ArrayList<>(List.of(new Unreachable()));
+        if (context.uses(Technique.LEAVES)) {
+            reductions.add(new Leaves());
+        }
+        if (context.uses(Technique.CHAINS)) {
+            reductions.add(new Chains());
+        }
+        if (!form.survivable() && context.uses(Technique.NEAREST_REQUIRED)) {
+            reductions.add(new NearestRequired());
+        }
+        if (!form.survivable() && context.uses(Technique.LONG_EDGES)) {
+            reductions.add(new FarEdges());
+            reductions.add(new LongEdges());
+        }
+        return reductions;
+    }
+
+    /** Carries out an edit under the audit's eye; returns null if it is hopeless. */
+    public @Nullable Kernel apply(Kernel kernel, Edit edit, String step) {
+        if (edit.isEmpty()) {
+            return kernel;
+        }
+        context.audit().fired(step);
+        context.spend(10L * kernel.form().graph().edgeCount());
+        Kernel result = edit.isHopeless() ? null : kernel.apply(edit);
+        Solution witness = context.audit().witness(context.cutoff());
+        if (kernel.project(witness) != null) {
+            context.audit().require(result != null && result.project(witness) != null, step);
+        }
+        return result;
+    }
+
+    /** Submits the best solution of one node, so that the reductions and models may leave those aside. */
+    private void offerSingleNode(Kernel kernel) {
+        NormalForm form = kernel.form();
+        int required = 0;
+        int best = -1;
+        for (int v = 0; v < form.graph().nodeCount(); v++) {
+            required += form.required()[v] ? 1 : 0;
+            if (form.counts()[v] == form.quota()
+                    && (!form.rooted() || v == form.root())
+                    && (best < 0 || form.nodeCosts()[v] < form.nodeCosts()[best])) {
+                best = v;
+            }
+        }
+        if (best >= 0 && required <= 1 && form.offset() + form.nodeCosts()[best] <= context.cutoff()) {
+            context.referee().offer(kernel.lift(new Solution(new int[] {best}, new int[0])));
+        }
+    }
+}

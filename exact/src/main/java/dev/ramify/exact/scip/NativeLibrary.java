@@ -1,0 +1,98 @@
+package dev.ramify.exact.scip;
+
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+
+/** Unpacks SCIP from the OR-Tools jar into a per-user, per-version cache, and loads it. Thread-safe. */
+public final class NativeLibrary {
+    private static final String VERSION = "ortools-9.15.6755";
+    private static final int SCIP_MAJOR_VERSION = 10;
+
+    private static boolean loaded;
+
+    private NativeLibrary() {}
+
+    /**
+     * Loads SCIP unless it is loaded.
+     *
+     * @throws IllegalStateException with the reason, if it cannot be loaded
+     */
+    public static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        try {
+            Native.register(Scip.class, unpack().toString());
+        } catch (IOException | LinkageError e) {
+            throw new IllegalStateException(
+                    "SCIP could not be loaded, so only heuristics and dual ascent ran (set RAMIFY_CACHE to a writable"
+                            + " folder if that is the cause): " + e,
+                    e);
+        }
+        if (Scip.SCIPmajorVersion() != SCIP_MAJOR_VERSION) {
+            throw new IllegalStateException("SCIP " + Scip.SCIPmajorVersion() + " was loaded, but 10 is needed");
+        }
+        loaded = true;
+    }
+
+    private static Path cacheFolder() {
+        String own = System.getenv("RAMIFY_CACHE");
+        String shared = System.getenv("XDG_CACHE_HOME");
+        if (own != null && !own.isEmpty()) {
+            return Path.of(own);
+        }
+        return shared != null && !shared.isEmpty()
+                ? Path.of(shared, "ramify")
+                : Path.of(System.getProperty("user.home"), ".cache", "ramify");
+    }
+
+    /**
+     * Returns the library's file. Each file appears by a rename, and SCIP last, so its presence means all are whole.
+     */
+    private static Path unpack() throws IOException {
+        String folderInJar = "ortools-" + Platform.RESOURCE_PREFIX;
+        String name =
+                Platform.isWindows() ? "libscip.dll" : Platform.isMac() ? "libscip.10.0.dylib" : "libscip.so.10.0";
+        Path folder =
+                cacheFolder().resolve(VERSION).resolve(Platform.RESOURCE_PREFIX).toAbsolutePath();
+        if (Files.isRegularFile(folder.resolve(name))) {
+            return folder.resolve(name);
+        }
+        URL resource = NativeLibrary.class.getClassLoader().getResource(folderInJar + "/" + name);
+        if (resource == null || !(resource.openConnection() instanceof JarURLConnection connection)) {
+            throw new IOException("this build has no SCIP for " + Platform.RESOURCE_PREFIX);
+        }
+        Files.createDirectories(folder);
+        connection.setUseCaches(false);
+        try (JarFile jar = connection.getJarFile()) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().matches(folderInJar + "/(libz\\.|zlib)[^/]*")) {
+                    copy(jar, entry, folder);
+                }
+            }
+            copy(jar, jar.getJarEntry(folderInJar + "/" + name), folder);
+        }
+        return folder.resolve(name);
+    }
+
+    private static void copy(JarFile jar, JarEntry entry, Path folder) throws IOException {
+        Path partial = Files.createTempFile(folder, "unpacking", null);
+        try (InputStream bytes = jar.getInputStream(entry)) {
+            Files.copy(bytes, partial, StandardCopyOption.REPLACE_EXISTING);
+            Path name = Path.of(entry.getName()).getFileName();
+            Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,305 @@
+package dev.ramify.exact.search;
+
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Tune;
+import dev.ramify.exact.lp.Columns;
+import dev.ramify.exact.lp.Formulation;
+import dev.ramify.exact.lp.Row;
+import dev.ramify.exact.lp.Start;
+import dev.ramify.exact.scip.Simplex;
+import dev.ramify.graph.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The part of a program that is in the LP solver: some of its columns, and the rows that matter so far. Rows are kept
+ * over all columns here, so that reduced costs and bounds speak of the whole program. Not thread-safe.
+ */
+final class PartialLp implements AutoCloseable {
+    /** The rounds for which a cut may be slack before it is dropped. */
+    private static final int OLDEST = (int) Tune.get("age", 2);
+
+    /** A row in the LP. */
+    private static final class Entry {
+        final Row row;
+        final boolean permanent;
+        int age;
+
+        Entry(Row row, boolean permanent) {
+            this.row = row;
+            this.permanent = permanent;
+        }
+    }
+
+    /**
+     * What some row multipliers prove.
+     *
+     * @param bound the least objective within the columns' bounds
+     * @param reducedCosts what raising each column by 1 adds
+     */
+    record Proof(double bound, double[] reducedCosts) {}
+
+    private final Formulation formulation;
+    private final Columns columns;
+    private final Context context;
+    final Simplex simplex;
+    private final double scale;
+    /** Each column's place in the LP, or -1. */
+    private final int[] place;
+
+    private final IntList loaded = new IntList();
+    /** The columns that no row mentions, since they were fixed from the start. */
+    private final BitSet constant = new BitSet();
+
+    private final BitSet fixedInLp = new BitSet();
+    private List<Entry> entries = new ArrayList<>();
+    private List<Row> waitingRows = List.of();
+    private double[] duals = {};
+
+    PartialLp(Formulation formulation, Context context) {
+        this.formulation = formulation;
+        this.context = context;
+        columns = formulation.columns();
+        scale = columns.scale(context.precision());
+        place = new int[columns.count()];
+        Arrays.fill(place, -1);
+        IntStream.range(0, place.length).filter(j -> !columns.isFree(j)).forEach(constant::set);
+        simplex = new Simplex(context);
+    }
+
+    /** Loads the first LP. A model row waits outside until one of its columns is in. */
+    void load(Start start, int[] firstColumns) {
+        waitingRows = start.modelRows();
+        addColumns(firstColumns);
+        addRows(start.cuts(), false);
+        if (start.hasBasis() && Tune.get("basis", 1) > 0) {
+            int[] columnStatus = new int[loaded.size()];
+            Arrays.setAll(columnStatus, i -> start.startsAtUpper(loaded.get(i)) ? Simplex.AT_UPPER : Simplex.AT_LOWER);
+            int[] rowStatus = new int[entries.size()];
+            for (int i = 0; i < rowStatus.length; i++) {
+                int column = start.basicColumn(entries.get(i).row);
+                boolean pivots = column >= 0 && place[column] >= 0 && columnStatus[place[column]] != Simplex.BASIC;
+                rowStatus[i] = pivots ? Simplex.AT_LOWER : Simplex.BASIC;
+                if (pivots) {
+                    columnStatus[place[column]] = Simplex.BASIC;
+                }
+            }
+            simplex.setBasis(columnStatus, rowStatus);
+        }
+    }
+
+    /** Tells whether a column could still enter. */
+    boolean isOutside(int column) {
+        return place[column] < 0 && !constant.get(column) && columns.upper()[column] > 0;
+    }
+
+    /** Adds columns with their companions. */
+    void addColumns(int[] wanted) {
+        int from = loaded.size();
+        IntConsumer admit = j -> {
+            if (isOutside(j)) {
+                place[j] = loaded.size();
+                loaded.add(j);
+            }
+        };
+        for (int j : wanted) {
+            admit.accept(j);
+            formulation.companions(j, admit);
+        }
+        int count = loaded.size() - from;
+        if (count > 0) {
+            simplex.addColumns(
+                    values(from, j -> scale * columns.costs()[j]),
+                    values(from, j -> columns.lower()[j]),
+                    values(from, j -> columns.upper()[j]),
+                    transposed(from, count));
+        }
+        Map<Boolean, List<Row>> due = waitingRows.stream().collect(Collectors.partitioningBy(this::isDue));
+        waitingRows = Objects.requireNonNull(due.get(false));
+        addRows(Objects.requireNonNull(due.get(true)), true);
+    }
+
+    private boolean isDue(Row row) {
+        return row.lower() > 0
+                || row.upper() < 0
+                || Arrays.stream(row.columns()).anyMatch(j -> place[j] >= 0);
+    }
+
+    private double[] values(int from, IntToDoubleFunction value) {
+        return IntStream.range(from, loaded.size())
+                .map(loaded::get)
+                .mapToDouble(value)
+                .toArray();
+    }
+
+    private Simplex.Vectors transposed(int from, int count) {
+        int[] starts = new int[count + 1];
+        for (Entry entry : entries) {
+            context.spend(entry.row.columns().length);
+            for (int j : entry.row.columns()) {
+                if (place[j] >= from) {
+                    starts[place[j] - from + 1]++;
+                }
+            }
+        }
+        Arrays.parallelPrefix(starts, Integer::sum);
+        int[] next = starts.clone();
+        int[] indices = new int[starts[count]];
+        double[] values = new double[starts[count]];
+        for (int i = 0; i < entries.size(); i++) {
+            Row row = entries.get(i).row;
+            for (int k = 0; k < row.columns().length; k++) {
+                int at = place[row.columns()[k]] - from;
+                if (at >= 0) {
+                    indices[next[at]] = i;
+                    values[next[at]++] = row.coefficients()[k];
+                }
+            }
+        }
+        return new Simplex.Vectors(starts, indices, values);
+    }
+
+    void addRows(List<Row> rows, boolean permanent) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        int[] starts = new int[rows.size()];
+        IntList indices = new IntList();
+        double[] values =
+                new double[rows.stream().mapToInt(row -> row.columns().length).sum()];
+        for (int i = 0; i < starts.length; i++) {
+            Row row = rows.get(i);
+            context.spend(20 + 2L * row.columns().length);
+            entries.add(new Entry(row, permanent));
+            starts[i] = indices.size();
+            for (int k = 0; k < row.columns().length; k++) {
+                if (place[row.columns()[k]] >= 0) {
+                    values[indices.size()] = row.coefficients()[k];
+                    indices.add(place[row.columns()[k]]);
+                }
+            }
+        }
+        simplex.addRows(
+                rows.stream().mapToDouble(Row::lower).toArray(),
+                rows.stream().mapToDouble(Row::upper).toArray(),
+                new Simplex.Vectors(starts, indices.toArray(), values));
+    }
+
+    /** Passes on the columns' new bounds. */
+    void applyFixings() {
+        int[] places = IntList.where(loaded.size(), i -> !columns.isFree(loaded.get(i)) && !fixedInLp.get(i));
+        Arrays.stream(places).forEach(fixedInLp::set);
+        if (places.length > 0) {
+            simplex.fix(
+                    places,
+                    Arrays.stream(places)
+                            .mapToDouble(i -> columns.upper()[loaded.get(i)])
+                            .toArray());
+        }
+    }
+
+    Simplex.Outcome solve() {
+        return simplex.solve();
+    }
+
+    /** Returns the optimal point, over all columns. */
+    double[] point() {
+        double[] primal = new double[loaded.size()];
+        duals = new double[entries.size()];
+        simplex.read(primal, duals);
+        double[] point = columns.lower().clone();
+        for (int i = 0; i < primal.length; i++) {
+            point[loaded.get(i)] = primal[i] < 1e-9 ? 0 : primal[i];
+        }
+        return point;
+    }
+
+    /** Returns what the duals of the latest {@link #point()} prove. */
+    Proof optimality() {
+        return prove(duals, 1 / scale, columns.costs().clone(), columns.offset());
+    }
+
+    /** Returns what an infeasible LP proves with no objective: a positive bound means that there is no point. */
+    Proof infeasibility() {
+        double[] ray = simplex.ray();
+        double size = Arrays.stream(ray).map(Math::abs).max().orElse(0);
+        return prove(ray, size > 0 ? 1 / size : 0, new double[columns.count()], 0);
+    }
+
+    /**
+     * Computes the Lagrangian bound of any multipliers (Neumaier and Shcherbina 2004). All columns are bounded, so it
+     * is valid whatever tolerances the LP solver worked to, and whichever columns it has not seen.
+     */
+    private Proof prove(double[] multipliers, double factor, double[] reducedCosts, double offset) {
+        double bound = 0;
+        for (int i = 0; i < multipliers.length; i++) {
+            Row row = entries.get(i).row;
+            double multiplier = multipliers[i] * factor;
+            double side = multiplier > 0 ? row.lower() : row.upper();
+            if (multiplier != 0 && Double.isFinite(side)) {
+                bound += multiplier * side;
+                for (int k = 0; k < row.columns().length; k++) {
+                    reducedCosts[row.columns()[k]] -= multiplier * row.coefficients()[k];
+                }
+                context.spend(row.columns().length);
+            }
+        }
+        for (int j = 0; j < reducedCosts.length; j++) {
+            bound += reducedCosts[j] * (reducedCosts[j] > 0 ? columns.lower()[j] : columns.upper()[j]);
+        }
+        return new Proof(bound + offset, reducedCosts);
+    }
+
+    /** Returns the reduced cost that the LP solver cannot tell from 0. */
+    double tolerance() {
+        return 1e-6 / scale;
+    }
+
+    /** Ages the cuts, and drops those that have been slack for long. */
+    void dropSlackCuts(double[] point) {
+        for (int i = 0; i < duals.length; i++) {
+            Entry entry = entries.get(i);
+            boolean idle = !entry.permanent && duals[i] == 0 && entry.row.violation(point) < -1e-6;
+            entry.age = idle ? entry.age + 1 : 0;
+        }
+        if (entries.stream().anyMatch(entry -> entry.age >= OLDEST)) {
+            int[] places = simplex.deleteRows(i -> entries.get(i).age >= OLDEST);
+            Entry[] kept = new Entry[IntList.where(places, at -> at >= 0).length];
+            for (int i = 0; i < places.length; i++) {
+                if (places[i] >= 0) {
+                    kept[places[i]] = entries.get(i);
+                }
+            }
+            entries = new ArrayList<>(Arrays.asList(kept));
+        }
+    }
+
+    /** Returns the cuts that were tight at the latest point, or came after it. */
+    List<Row> liveCuts() {
+        return entries.stream()
+                .filter(entry -> !entry.permanent && entry.age == 0)
+                .map(entry -> entry.row)
+                .toList();
+    }
+
+    int rowCount() {
+        return entries.size();
+    }
+
+    int columnCount() {
+        return loaded.size();
+    }
+
+    @Override
+    public void close() {
+        simplex.close();
+    }
+}

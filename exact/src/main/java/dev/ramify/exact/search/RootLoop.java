@@ -1,0 +1,218 @@
+package dev.ramify.exact.search;
+
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Technique;
+import dev.ramify.exact.context.Tune;
+import dev.ramify.exact.lp.Columns;
+import dev.ramify.exact.lp.Cuts;
+import dev.ramify.exact.lp.Program;
+import dev.ramify.exact.lp.Row;
+import dev.ramify.exact.lp.Separator;
+import dev.ramify.exact.lp.Start;
+import dev.ramify.exact.reduce.Edit;
+import dev.ramify.exact.scip.Simplex;
+import dev.ramify.exact.scip.Subtree;
+import dev.ramify.graph.IntList;
+import dev.ramify.graph.Order;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cutting-plane loop before any branching. It starts from the likely columns and prices the others in, and after
+ * every LP it fixes the columns whose reduced cost alone passes the cutoff. A better incumbent so takes effect at once.
+ */
+final class RootLoop {
+    /** Why the loop ended. */
+    sealed interface Ending {}
+
+    /** Nothing within the cutoff is left. */
+    record Closed() implements Ending {}
+
+    /** So much is fixed that reducing and starting again will pay. */
+    record Shrunk(Edit fixings) implements Ending {}
+
+    /** The rest needs branching. */
+    record Open(Subtree rest) implements Ending {}
+
+    /** The loop gives up when this many rounds close less than {@link #STALL_SHARE} of the gap. */
+    private static final int STALL_ROUNDS = (int) Tune.get("stallrounds", 12);
+
+    private static final double STALL_SHARE = Tune.get("stallshare", 0.02);
+
+    private final Program program;
+    private final Columns columns;
+    private final Context context;
+    private final DoubleConsumer bounds;
+    private final Start start;
+    private final Separator separator;
+    private final Deque<Double> history = new ArrayDeque<>();
+    private double bound;
+    long t0;
+    long tl;
+    long ts;
+
+    RootLoop(Program program, double bound, DoubleConsumer bounds, Context context) {
+        this.program = program;
+        this.bound = bound;
+        this.bounds = bounds;
+        this.context = context;
+        columns = program.formulation().columns();
+        start = program.formulation().start(context);
+        separator = program.formulation().separator(context);
+        program.audit(start.modelRows(), context);
+        program.audit(start.cuts(), context);
+    }
+
+    Ending run() {
+        if (!context.uses(Technique.ROOT_LOOP)) {
+            return open(start.cuts());
+        }
+        try (PartialLp lp = new PartialLp(program.formulation(), context)) {
+            lp.load(start, firstColumns());
+            Tune.log(
+                    "loaded %d rows %d cols, nnz %d",
+                    lp.rowCount(),
+                    lp.columnCount(),
+                    start.cuts().stream().mapToLong(r -> r.columns().length).sum());
+            while (true) {
+                t0 = System.nanoTime();
+                Simplex.Outcome outcome = lp.solve();
+                tl += System.nanoTime() - t0;
+                Ending ending = switch (outcome) {
+                    case OPTIMAL -> round(lp);
+                    case INFEASIBLE -> repair(lp);
+                    case FAILED -> open(lp.liveCuts());
+                };
+                if (ending != null) {
+                    Tune.log("ending %s %s", outcome, ending.getClass().getSimpleName());
+                    return ending;
+                }
+            }
+        }
+    }
+
+    /** The columns of the best known solution come too, where the kernel still has them: they keep the LP feasible. */
+    private int[] firstColumns() {
+        double[] known = program.encode(context.referee().best());
+        return IntList.where(
+                columns.count(),
+                j -> !context.uses(Technique.PRICING)
+                        || start.isLikely(j)
+                        || columns.costs()[j] < 0
+                        || (known != null && known[j] > 0));
+    }
+
+    private Ending open(List<Row> cuts) {
+        return new Open(new Subtree(program, columns, start.modelRows(), cuts, bound));
+    }
+
+    private @Nullable Ending repair(PartialLp lp) {
+        PartialLp.Proof proof = lp.infeasibility();
+        if (proof.bound() > 1e-6) {
+            return new Closed();
+        }
+        int[] helpful = IntList.where(columns.count(), j -> lp.isOutside(j) && proof.reducedCosts()[j] < -1e-9);
+        int[] cheapest = Order.by(helpful, j -> columns.costs()[j]);
+        lp.addColumns(Arrays.copyOf(cheapest, Math.min(cheapest.length, batch(lp))));
+        return helpful.length == 0 ? open(lp.liveCuts()) : null;
+    }
+
+    private static int batch(PartialLp lp) {
+        return 50 + (int) (lp.columnCount() * Tune.get("batch", 0.25));
+    }
+
+    private @Nullable Ending round(PartialLp lp) {
+        double[] point = lp.point();
+        PartialLp.Proof proof = lp.optimality();
+        if (program.witness(columns, context) != null) {
+            context.audit().requireBound(proof.bound(), "the root LP");
+        }
+        bound = Math.max(bound, proof.bound());
+        bounds.accept(bound);
+        program.share(point, context);
+        Cuts cuts = new Cuts(point);
+        t0 = System.nanoTime();
+        separator.separate(point, cuts);
+        ts += System.nanoTime() - t0;
+        program.audit(cuts.rows(), context);
+        if (cuts.size() == 0 && Arrays.stream(point).allMatch(value -> Math.abs(value - Math.rint(value)) < 1e-6)) {
+            program.offer(point, context);
+        }
+        if (bound > context.cutoff() || !fix(proof)) {
+            return new Closed();
+        }
+        double[] reducedCosts = proof.reducedCosts();
+        int[] entering = Order.by(
+                IntList.where(columns.count(), j -> lp.isOutside(j) && reducedCosts[j] < -lp.tolerance()),
+                j -> reducedCosts[j]);
+        boolean finished = entering.length == 0 && (cuts.size() == 0 || hasStalled(proof.bound()));
+        Edit fixings = program.fixings();
+        int edges = program.kernel().form().graph().edgeCount();
+        if (Tune.LOG) {
+            Tune.log(
+                    "lp %.2f safe %.2f cut %.2f rows %d cols %d piv %d lp %.2f sep %.2f ent %d del %d/%d %s",
+                    IntStream.range(0, point.length)
+                                    .mapToDouble(j -> point[j] * columns.costs()[j])
+                                    .sum()
+                            + columns.offset(),
+                    proof.bound(),
+                    context.cutoff(),
+                    lp.rowCount(),
+                    lp.columnCount(),
+                    lp.simplex.pivots,
+                    tl / 1e9,
+                    ts / 1e9,
+                    entering.length,
+                    fixings.deletedEdgeCount(),
+                    edges,
+                    cuts.rows().stream().collect(Collectors.groupingBy(Row::family, Collectors.counting())));
+        }
+        if (context.uses(Technique.RESTARTS)
+                && fixings.deletedEdgeCount()
+                        > (finished ? Tune.get("restartend", 0.5) : Tune.get("restart", 0.75)) * edges) {
+            return new Shrunk(fixings);
+        }
+        lp.dropSlackCuts(point);
+        if (finished) {
+            return open(lp.liveCuts());
+        }
+        lp.applyFixings();
+        lp.addColumns(Arrays.copyOf(entering, Math.min(entering.length, batch(lp))));
+        lp.addColumns(IntList.where(columns.count(), j -> lp.isOutside(j) && columns.lower()[j] > 0));
+        lp.addRows(cuts.rows(), false);
+        return null;
+    }
+
+    /** Fixes each column whose other value would put the bound beyond the cutoff. Returns false if nothing is left. */
+    private boolean fix(PartialLp.Proof proof) {
+        if (!context.uses(Technique.BOUND_DELETION)) {
+            return true;
+        }
+        double[] witness = program.witness(columns, context);
+        double slack = context.cutoff() - proof.bound();
+        double[] reducedCosts = proof.reducedCosts();
+        for (int j = 0; j < reducedCosts.length; j++) {
+            if (columns.isFree(j) && Math.abs(reducedCosts[j]) > slack) {
+                columns.lower()[j] = reducedCosts[j] < 0 ? 1 : 0;
+                columns.upper()[j] = columns.lower()[j];
+                context.audit().fired("reduced-cost-fixing");
+            }
+        }
+        boolean feasible = program.formulation().tighten(proof.bound(), reducedCosts, context);
+        context.audit().require(witness == null || (feasible && columns.admit(witness)), "reduced-cost fixing");
+        return feasible;
+    }
+
+    private boolean hasStalled(double latest) {
+        history.addLast(latest);
+        return history.size() > STALL_ROUNDS
+                && latest - history.removeFirst()
+                        < STALL_SHARE * Math.min(context.cutoff() - latest, 0.01 * Math.abs(latest));
+    }
+}

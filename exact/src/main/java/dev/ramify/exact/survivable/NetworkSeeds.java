@@ -1,0 +1,48 @@
+package dev.ramify.exact.survivable;
+
+import dev.ramify.exact.ascent.DualAscent;
+import dev.ramify.exact.ascent.NetworkAscent;
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Technique;
+import dev.ramify.exact.lp.Row;
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
+import dev.ramify.graph.Marks;
+import dev.ramify.model.NormalForm;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The cuts and the edges that a dual ascent suggests for the first LP of a survivable problem. */
+final class NetworkSeeds {
+    private static final long MOST_ENTRIES = 3_000_000;
+
+    /** Takes a set, given as the first {@code size} members, and the customer in it. */
+    @FunctionalInterface
+    interface Sink {
+        Row onSet(IntList members, int size, IntPredicate inside, int terminal, boolean backward);
+    }
+
+    private NetworkSeeds() {}
+
+    /** Passes on the ascent's sets, and returns the edges that it leaves at no cost. */
+    static IntStream plant(NormalForm form, Context context, Sink sink) {
+        Graph graph = form.graph();
+        Marks inside = new Marks(graph.nodeCount());
+        long[] room = {context.uses(Technique.ASCENT_CUTS) ? MOST_ENTRIES : 0};
+        Function<Boolean, DualAscent.CutListener> listener = backward -> (members, size, terminal, arc) -> {
+            if (room[0] > 0) {
+                inside.clear();
+                IntStream.range(0, size).forEach(i -> inside.add(members.get(i)));
+                room[0] -= sink.onSet(members, size, inside::has, terminal, backward)
+                                .columns()
+                                .length
+                        + size / 8;
+            }
+        };
+        NetworkAscent ascent =
+                NetworkAscent.of(form, new DualAscent(graph, context), listener.apply(false), listener.apply(true));
+        return IntStream.range(0, graph.edgeCount())
+                .filter(e -> Math.min(ascent.arcs()[2 * e], ascent.arcs()[2 * e + 1]) <= 0);
+    }
+}

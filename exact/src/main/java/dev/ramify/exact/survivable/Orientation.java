@@ -1,0 +1,122 @@
+package dev.ramify.exact.survivable;
+
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.lp.Columns;
+import dev.ramify.exact.lp.Formulation;
+import dev.ramify.exact.lp.RowBuilder;
+import dev.ramify.exact.lp.Separator;
+import dev.ramify.exact.lp.Start;
+import dev.ramify.graph.Graph;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Redundancy;
+import dev.ramify.model.Solution;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * DCUT for survivable networks (Kandyba-Chimani 2011, section 10.4.2): a network is feasible exactly if its edges can
+ * be directed so that the root reaches each customer, and each important one has a path back, disjoint from the path to
+ * it. There is a column x for each arc and y for each node; {@link OrientationCuts} has the cuts.
+ *
+ * <p>The model's own rows are flow preservation: a chosen node is entered, and unless it is a plain customer, which may
+ * be a leaf, it is left too. Where all pairs need node-disjoint paths, at most one arc enters the root, so there is one
+ * block at it. "Exactly one" would force a ring when no other important customer is chosen.
+ */
+public final class Orientation implements Formulation {
+    private final NormalForm form;
+    private final Graph graph;
+    private final Columns columns;
+
+    public Orientation(NormalForm form) {
+        this.form = form;
+        graph = form.graph();
+        columns = Columns.closed(graph.arcCount() + graph.nodeCount(), form.offset());
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            columns.open(arc, graph.cost(arc >> 1), 0);
+        }
+        for (int v = 0; v < graph.nodeCount(); v++) {
+            columns.open(y(v), form.nodeCosts()[v], 1);
+            columns.lower()[y(v)] = form.required()[v] ? 1 : 0;
+        }
+    }
+
+    NormalForm form() {
+        return form;
+    }
+
+    int y(int node) {
+        return graph.arcCount() + node;
+    }
+
+    @Override
+    public Columns columns() {
+        return columns;
+    }
+
+    @Override
+    public Start start(Context context) {
+        Start start = new Start();
+        RowBuilder row = new RowBuilder(columns);
+        for (int v = 0; v < graph.nodeCount(); v++) {
+            context.spend(20);
+            if (v != form.root()) {
+                start.addModelRow(star(row, v, 1).add(y(v), -1).atLeast(0, "flow-preservation"));
+                if (form.important()[v] || !form.attracts(v)) {
+                    start.addModelRow(star(row, v, 0).add(y(v), -1).atLeast(0, "flow-preservation"));
+                }
+            } else if (form.redundancy() == Redundancy.NODE) {
+                start.addModelRow(star(row, v, 1).atMost(1, "root-degree"));
+            }
+        }
+        OrientationCuts cuts = new OrientationCuts(this, context);
+        NetworkSeeds.plant(
+                        form,
+                        context,
+                        (members, size, inside, terminal, backward) ->
+                                start.addCut(cuts.row(members, size, inside, terminal, backward)))
+                .forEach(e -> {
+                    start.markLikely(2 * e);
+                    start.markLikely(2 * e + 1);
+                });
+        return start;
+    }
+
+    /** Adds the arcs that leave a node, or with a flip of 1 those that enter it. */
+    private RowBuilder star(RowBuilder row, int node, int flip) {
+        for (int i = graph.begin(node); i < graph.end(node); i++) {
+            row.add(graph.arc(i) ^ flip, 1);
+        }
+        return row;
+    }
+
+    @Override
+    public Separator separator(Context context) {
+        return new OrientationCuts(this, context);
+    }
+
+    @Override
+    public double[] encode(Solution network) {
+        double[] point = new double[columns.count()];
+        Arrays.stream(network.nodes()).forEach(v -> point[y(v)] = 1);
+        Arrays.stream(EarOrientation.arcs(form, network)).forEach(arc -> point[arc] = 1);
+        return point;
+    }
+
+    @Override
+    public double edgeValue(double[] point, int edge) {
+        return point[2 * edge] + point[2 * edge + 1];
+    }
+
+    @Override
+    public double nodeValue(double[] point, int node) {
+        return point[y(node)];
+    }
+
+    @Override
+    public void companions(int column, IntConsumer companion) {
+        if (column < graph.arcCount()) {
+            companion.accept(y(graph.tail(column)));
+            companion.accept(y(graph.head(column)));
+        }
+    }
+}
