@@ -1,0 +1,52 @@
+package dev.ramify.daemon;
+
+import dev.ramify.daemon.job.Jobs;
+import dev.ramify.exact.scip.NativeLibrary;
+import io.grpc.Channel;
+import io.grpc.ManagedChannel;
+import io.grpc.Server;
+import io.grpc.inprocess.InProcessChannelBuilder;
+import io.grpc.inprocess.InProcessServerBuilder;
+import java.io.IOException;
+
+/** The same service inside the caller's process, with no socket. */
+public final class Embedded implements AutoCloseable {
+    private final Jobs jobs = new Jobs(Runtime.getRuntime().availableProcessors());
+    private final Server server;
+    private final ManagedChannel channel;
+
+    public Embedded() throws IOException {
+        String name = "ramify-" + System.identityHashCode(jobs) + "-" + System.nanoTime();
+        server = InProcessServerBuilder.forName(name)
+                .addService(new SolverService(jobs))
+                .build()
+                .start();
+        channel = InProcessChannelBuilder.forName(name).build();
+    }
+
+    /** Loads SCIP in the background, so that the first job need not wait for it. */
+    public static void warmUp() {
+        Thread loader = new Thread(
+                () -> {
+                    try {
+                        NativeLibrary.load();
+                    } catch (IllegalStateException e) {
+                        // Each job that needs SCIP tries again, and tells its caller why it failed.
+                    }
+                },
+                "ramify-loader");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    public Channel channel() {
+        return channel;
+    }
+
+    @Override
+    public void close() {
+        jobs.close();
+        channel.shutdownNow();
+        server.shutdownNow();
+    }
+}

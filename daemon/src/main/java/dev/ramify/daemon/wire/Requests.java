@@ -1,0 +1,152 @@
+package dev.ramify.daemon.wire;
+
+import dev.ramify.graph.Graph;
+import dev.ramify.model.BadInputException;
+import dev.ramify.model.Instance;
+import dev.ramify.model.Limits;
+import dev.ramify.model.Problem;
+import dev.ramify.model.Sites;
+import dev.ramify.model.Solution;
+import dev.ramify.v1.Network;
+import dev.ramify.v1.Options;
+import dev.ramify.v1.SolveRequest;
+import dev.ramify.verify.Verdict;
+import dev.ramify.verify.Verifier;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** Reads requests. A malformed one is refused with a {@link BadInputException} that names the field. */
+public final class Requests {
+    private Requests() {}
+
+    public static Plan plan(SolveRequest request) {
+        Instance instance = instance(request.getInstance());
+        Options options = request.getOptions();
+        return new Plan(
+                instance,
+                options.hasStart() ? start(instance, options.getStart()) : null,
+                options.hasTimeLimitSeconds()
+                        ? notNegative("options.time_limit_seconds", options.getTimeLimitSeconds())
+                        : Double.POSITIVE_INFINITY,
+                notNegative("options.relative_gap", options.getRelativeGap()),
+                notNegative("options.absolute_gap", options.getAbsoluteGap()),
+                options.getSeed(),
+                (int) notNegative("options.threads", options.getThreads()),
+                Strategy.of(options),
+                !options.hasIncumbentNetworks() || options.getIncumbentNetworks());
+    }
+
+    @com.google.errorprone.annotations.CanIgnoreReturnValue
+    static <T> T within(String field, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(field + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static double notNegative(String field, double value) {
+        if (value < 0 || Double.isNaN(value)) {
+            throw new BadInputException(field + " is " + value + "; use 0 or more");
+        }
+        return value;
+    }
+
+    private static Solution start(Instance instance, Network network) {
+        Solution start = network(instance, network, "options.start");
+        Verdict verdict = Verifier.verify(instance, start);
+        if (!verdict.feasible()) {
+            throw new BadInputException("options.start is not feasible: "
+                    + verdict.violations().get(0).message() + "; repair it or leave it out");
+        }
+        return start;
+    }
+
+    public static Instance instance(dev.ramify.v1.Instance message) {
+        dev.ramify.v1.Graph graph = message.getGraph();
+        Problem problem = problem(message.getProblem());
+        int n = graph.getNodeCount();
+        if (n < 1 || n > Limits.NODES) {
+            throw new BadInputException("instance.graph.node_count is " + n + "; use 1 to " + Limits.NODES);
+        }
+        if (message.hasRoot() && message.getRoot() < 0) {
+            throw new BadInputException("instance.root is " + message.getRoot() + "; nodes are 0 to " + (n - 1));
+        }
+        if (problem.hasK() && message.hasK() && message.getK() < 0) {
+            throw new BadInputException("instance.k is " + message.getK() + "; it cannot be negative");
+        }
+        return new Instance(
+                problem,
+                graph(graph),
+                sites(graph),
+                message.hasK() ? message.getK() : Instance.NONE,
+                message.hasRoot() ? message.getRoot() : Instance.NONE);
+    }
+
+    private static Problem problem(dev.ramify.v1.Problem problem) {
+        if (problem == dev.ramify.v1.Problem.PROBLEM_UNSPECIFIED || problem == dev.ramify.v1.Problem.UNRECOGNIZED) {
+            throw new BadInputException("instance.problem is not set to a known problem, such as PROBLEM_2NCON");
+        }
+        return Problem.named(problem.name().substring("PROBLEM_".length()));
+    }
+
+    private static Graph graph(dev.ramify.v1.Graph graph) {
+        int m = graph.getEdgeSourcesCount();
+        if (m > Limits.EDGES) {
+            throw new BadInputException("instance.graph has " + m + " edges; the limit is " + Limits.EDGES);
+        }
+        if (graph.getEdgeTargetsCount() != m || graph.getEdgeCostsCount() != m) {
+            throw new BadInputException(
+                    "instance.graph has " + m + " edge_sources, " + graph.getEdgeTargetsCount() + " edge_targets and "
+                            + graph.getEdgeCostsCount() + " edge_costs; give one of each for every edge");
+        }
+        int[] ends = new int[2 * m];
+        double[] costs = new double[m];
+        for (int e = 0; e < m; e++) {
+            ends[2 * e] = index("instance.graph.edge_sources", e, graph.getEdgeSources(e), graph.getNodeCount());
+            ends[2 * e + 1] = index("instance.graph.edge_targets", e, graph.getEdgeTargets(e), graph.getNodeCount());
+            costs[e] = graph.getEdgeCosts(e);
+        }
+        return new Graph(graph.getNodeCount(), ends, costs);
+    }
+
+    private static int index(String field, int position, int value, int limit) {
+        if (value < 0 || value >= limit) {
+            throw new BadInputException(field + "[" + position + "] is " + value + "; use 0 to " + (limit - 1));
+        }
+        return value;
+    }
+
+    private static Sites sites(dev.ramify.v1.Graph graph) {
+        int n = graph.getNodeCount();
+        Sites sites = Sites.blank(n);
+        if (isGiven("node_requirements", graph.getNodeRequirementsCount(), n)) {
+            Arrays.setAll(sites.requirements(), graph::getNodeRequirements);
+        }
+        if (isGiven("node_prizes", graph.getNodePrizesCount(), n)) {
+            Arrays.setAll(sites.prizes(), graph::getNodePrizes);
+        }
+        if (isGiven("node_weights", graph.getNodeWeightsCount(), n)) {
+            Arrays.setAll(sites.weights(), graph::getNodeWeights);
+        }
+        return isGiven("node_names", graph.getNodeNamesCount(), n) ? sites.withNames(graph.getNodeNamesList()) : sites;
+    }
+
+    private static boolean isGiven(String field, int count, int nodeCount) {
+        if (count != 0 && count != nodeCount) {
+            throw new BadInputException("instance.graph." + field + " has " + count
+                    + " entries; give none, or one for each of the " + nodeCount + " nodes");
+        }
+        return count != 0;
+    }
+
+    /** Reads a network, adding the ends of its edges. It need not be feasible. */
+    public static Solution network(Instance instance, Network network, String field) {
+        Graph graph = instance.graph();
+        int[] nodes = new int[network.getNodesCount()];
+        int[] edges = new int[network.getEdgesCount()];
+        Arrays.setAll(nodes, i -> index(field + ".nodes", i, network.getNodes(i), graph.nodeCount()));
+        Arrays.setAll(edges, i -> index(field + ".edges", i, network.getEdges(i), graph.edgeCount()));
+        return Solution.of(graph, edges, nodes);
+    }
+}
