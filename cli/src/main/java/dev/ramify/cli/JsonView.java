@@ -1,0 +1,151 @@
+package dev.ramify.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ramify.io.Numbers;
+import dev.ramify.v1.Breakdown;
+import dev.ramify.v1.Event;
+import dev.ramify.v1.Progress;
+import dev.ramify.v1.Result;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Prints each event as one line of JSON. The field names are a contract: add, but never rename. */
+final class JsonView implements Consumer<Event> {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    /** Writes the fields of one object. */
+    @FunctionalInterface
+    interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    private final PrintWriter out;
+    private final IntFunction<String> names;
+
+    JsonView(PrintWriter out, IntFunction<String> names) {
+        this.out = out;
+        this.names = names;
+    }
+
+    /** Returns one object as a line. */
+    static String line(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartObject();
+            fields.write(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    @Override
+    public void accept(Event event) {
+        switch (event.getKindCase()) {
+            case INCUMBENT ->
+                step(
+                        "incumbent",
+                        event.getIncumbent().getProgress(),
+                        event.getIncumbent().getSource());
+            case BOUND ->
+                step("bound", event.getBound().getProgress(), event.getBound().getSource());
+            case RESULT -> out.println(result(event.getResult(), names));
+            default -> {}
+        }
+    }
+
+    private void step(String kind, Progress progress, String source) {
+        out.println(line(json -> {
+            head(json, kind, progress);
+            figures(json, progress);
+            json.writeStringField("source", source);
+        }));
+    }
+
+    /** Returns a result as a line. */
+    static String result(Result result, IntFunction<String> names) {
+        return line(json -> {
+            head(json, "result", result.getProgress());
+            json.writeStringField("status", Labels.of(result.getStatus()));
+            json.writeStringField("stopReason", Labels.of(result.getStopReason()));
+            figures(json, result.getProgress());
+            network(json, result, names);
+            json.writeStringField("source", result.hasNetwork() ? result.getSource() : null);
+            breakdown(json, result.hasBreakdown(), result.getBreakdown());
+            infeasibility(json, result, names);
+            if (result.hasRelaxation()) {
+                number(json, "relaxation", true, result.getRelaxation());
+            }
+            json.writeArrayFieldStart("warnings");
+            for (String warning : result.getWarningsList()) {
+                json.writeString(warning);
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private static void head(JsonGenerator json, String kind, Progress progress) throws IOException {
+        json.writeStringField("event", kind);
+        number(json, "seconds", true, Math.rint(progress.getSeconds() * 1e4) / 1e4);
+    }
+
+    static void figures(JsonGenerator json, Progress progress) throws IOException {
+        number(json, "objective", progress.hasObjective(), progress.getObjective());
+        number(json, "lowerBound", progress.hasLowerBound(), progress.getLowerBound());
+        number(json, "gap", progress.hasGap(), progress.getGap());
+    }
+
+    static void breakdown(JsonGenerator json, boolean known, Breakdown parts) throws IOException {
+        number(json, "cost", known, parts.getCost());
+        number(json, "prizeCollected", known, parts.getPrizeCollected());
+        number(json, "prizeLeftOut", known, parts.getPrizeLeftOut());
+        number(json, "profit", known, parts.getProfit());
+    }
+
+    private static void network(JsonGenerator json, Result result, IntFunction<String> names) throws IOException {
+        if (!result.hasNetwork()) {
+            json.writeNullField("nodes");
+            json.writeNullField("edges");
+            return;
+        }
+        json.writeArrayFieldStart("nodes");
+        for (int node : result.getNetwork().getNodesList()) {
+            json.writeString(names.apply(node));
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("edges");
+        for (int edge : result.getNetwork().getEdgesList()) {
+            json.writeNumber(edge);
+        }
+        json.writeEndArray();
+    }
+
+    private static void infeasibility(JsonGenerator json, Result result, IntFunction<String> names) throws IOException {
+        if (!result.hasInfeasibility()) {
+            json.writeNullField("infeasibility");
+            return;
+        }
+        var why = result.getInfeasibility();
+        json.writeObjectFieldStart("infeasibility");
+        json.writeStringField("message", why.getMessage());
+        json.writeStringField("customer", why.hasCustomer() ? names.apply(why.getCustomer()) : null);
+        number(json, "bridge", why.hasBridge(), why.getBridge());
+        json.writeStringField("cutNode", why.hasCutNode() ? names.apply(why.getCutNode()) : null);
+        json.writeEndObject();
+    }
+
+    static void number(JsonGenerator json, String name, boolean known, double value) throws IOException {
+        json.writeFieldName(name);
+        if (known) {
+            json.writeNumber(Numbers.plain(value));
+        } else {
+            json.writeNull();
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package dev.ramify.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code ramify verify}. */
+@Command(description = "Checks a network.")
+final class VerifyCommand {}
