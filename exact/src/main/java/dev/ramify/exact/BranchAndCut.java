@@ -2,6 +2,7 @@ package dev.ramify.exact;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Settings;
+import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.search.ExactSolver;
 import dev.ramify.race.Board;
@@ -18,8 +19,10 @@ public final class BranchAndCut implements Component {
 
     @Override
     public void run(Board board, Turn turn) {
-        // With a second core for the heuristics, the search keeps the first to itself.
-        turn.share(turn.cores() > 1 ? 1000 : 3);
+        turn.share(
+                Shares.ascentLeads(board.form(), settings)
+                        ? Tune.get("bcshare", 0.3)
+                        : Shares.leading(board.form(), turn));
         new ExactSolver(Context.of(board, turn, settings, true), turn.cores()).solve(Kernel.of(board.form()));
     }
 }

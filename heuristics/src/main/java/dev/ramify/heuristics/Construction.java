@@ -9,7 +9,7 @@ import dev.ramify.race.Turn;
 public final class Construction implements Component {
     @Override
     public void run(Board board, Turn turn) {
-        turn.share(1000);
+        turn.share(1e6);
         Designer designer = Designer.of(board, turn);
         Solution first = designer.construct();
         board.offer(first, turn.name());

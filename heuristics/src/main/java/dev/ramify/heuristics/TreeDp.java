@@ -5,7 +5,6 @@ import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.Order;
 import dev.ramify.graph.UnionFind;
-import dev.ramify.heuristics.tree.QuotaDp;
 import dev.ramify.heuristics.tree.SubtreeChoice;
 import dev.ramify.heuristics.tree.TreeDesigner;
 import dev.ramify.model.NormalForm;
@@ -13,6 +12,7 @@ import dev.ramify.model.Solution;
 import dev.ramify.race.Board;
 import dev.ramify.race.Component;
 import dev.ramify.race.Turn;
+import dev.ramify.shrink.QuotaDp;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

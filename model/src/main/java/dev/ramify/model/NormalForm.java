@@ -75,6 +75,15 @@ public record NormalForm(
         return quota > 0;
     }
 
+    /** Returns the part of the quota that the required nodes leave open. */
+    public int openQuota() {
+        int open = quota;
+        for (int v = 0; v < counts.length; v++) {
+            open -= required[v] ? counts[v] : 0;
+        }
+        return open;
+    }
+
     /** Tells whether a node can be a reason to build: it is required, counts or has a prize. */
     public boolean attracts(int node) {
         return required[node] || counts[node] > 0 || nodeCosts[node] < 0;
@@ -95,10 +104,5 @@ public record NormalForm(
             value += nodeCosts[v];
         }
         return value;
-    }
-
-    /** Returns the same problem from another required node, which must be important in a survivable problem. */
-    public NormalForm withRoot(int newRoot) {
-        return new NormalForm(graph, nodeCosts, required, important, counts, quota, newRoot, redundancy, offset);
     }
 }

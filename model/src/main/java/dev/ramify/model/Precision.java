@@ -58,6 +58,16 @@ public record Precision(double step, boolean integral) {
         return integral ? steps * step : steps * Math.rint(step * 1e6) / 1e6;
     }
 
+    /** Returns a cutoff that admits this value, rounded up to the step. */
+    public double justAbove(double value) {
+        return roundUp(value) + margin(value);
+    }
+
+    /** Returns the bound that follows once nothing is left within a cutoff from {@link #justAbove}. */
+    public double justBeyond(double cutoff) {
+        return Double.isInfinite(cutoff) ? cutoff : cutoff - margin(cutoff) + step;
+    }
+
     private double margin(double value) {
         return Math.min(step / 2, Math.max(step / 100, 1e-9 * Math.abs(value)));
     }

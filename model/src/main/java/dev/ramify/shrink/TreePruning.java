@@ -3,6 +3,8 @@ package dev.ramify.shrink;
 import dev.ramify.graph.Forest;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -28,6 +30,14 @@ public final class TreePruning {
                 profit[graph.tail(arc)] += Math.max(0, profit[v] - graph.cost(arc >> 1));
             }
         }
+    }
+
+    /** Returns the best solution of a tree problem without a quota, in a forest that holds the required nodes. */
+    public static Solution best(NormalForm form, Forest forest) {
+        TreePruning pruning = new TreePruning(
+                form.graph(), forest, v -> form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v]);
+        int top = form.rooted() ? form.root() : pruning.bestTop();
+        return Solution.of(form.graph(), pruning.edgesBelow(top), top);
     }
 
     /** Returns the worth of a node and of the branches that stay below it, less their costs. */

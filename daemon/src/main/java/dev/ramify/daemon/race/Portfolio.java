@@ -1,7 +1,7 @@
 package dev.ramify.daemon.race;
 
 import dev.ramify.exact.BranchAndCut;
-import dev.ramify.exact.EarlyBound;
+import dev.ramify.exact.DualAscentSearch;
 import dev.ramify.exact.Recombination;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.exact.context.Technique;
@@ -23,7 +23,7 @@ public final class Portfolio {
     public static Map<String, Component> all(Settings settings) {
         Map<String, Component> components = new LinkedHashMap<>();
         components.put("construction", new Construction());
-        components.put("dual-ascent", new EarlyBound());
+        components.put("dual-ascent", new DualAscentSearch(settings));
         components.put("tree-dp", new TreeDp());
         components.put("branch-and-cut", new BranchAndCut(settings));
         components.put("lp-guided", new LpGuided(settings.uses(Technique.W1), settings.uses(Technique.W2)));

@@ -1,5 +1,10 @@
 package dev.ramify.exact.ascent;
 
+import dev.ramify.graph.Graph;
+import dev.ramify.model.NormalForm;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * A bound on a tree problem, with what each choice adds to it. For every arborescence, the objective is at least the
  * bound plus the values of its arcs, its root, its nodes and the nodes it leaves out. All values are 0 or more.
@@ -10,4 +15,21 @@ package dev.ramify.exact.ascent;
  * @param taking the value of taking each node
  * @param leaving the value of leaving each node out
  */
-public record ReducedCosts(double bound, double[] arcs, double[] roots, double[] taking, double[] leaving) {}
+public record ReducedCosts(double bound, double[] arcs, double[] roots, double[] taking, double[] leaving) {
+
+    /** Returns the values that say nothing, except that nodes with cheap edges are the likelier roots. */
+    public static ReducedCosts unraised(NormalForm form) {
+        Graph graph = form.graph();
+        int n = graph.nodeCount();
+        double[] roots = new double[n];
+        Arrays.setAll(
+                roots,
+                v -> form.nodeCosts()[v]
+                        + IntStream.range(graph.begin(v), graph.end(v))
+                                .mapToDouble(i -> graph.cost(graph.arc(i) >> 1))
+                                .min()
+                                .orElse(0));
+        return new ReducedCosts(
+                Double.NEGATIVE_INFINITY, new double[graph.arcCount()], roots, new double[n], new double[n]);
+    }
+}

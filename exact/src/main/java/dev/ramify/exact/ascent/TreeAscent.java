@@ -1,20 +1,22 @@
 package dev.ramify.exact.ascent;
 
 import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Tune;
 import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
 import dev.ramify.model.NormalForm;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Dual ascent for the tree problems. The quota row is priced: each count earns the price and the quota is charged for,
@@ -24,12 +26,17 @@ import org.jspecify.annotations.Nullable;
  * an optional node would still earn is its budget. Not thread-safe.
  */
 public final class TreeAscent {
+    private static final int KEPT_TRIALS = (int) Tune.get("trials", 4);
+
     private final NormalForm form;
     private final Graph graph;
     private final Context context;
     private final DualAscent ascent;
     private final double[] cheapestEdge;
-    private @Nullable ReducedCosts best;
+    /** What each optional node that counts costs at least, ascending. */
+    private final double[] entries;
+
+    private final List<ReducedCosts> trials = new ArrayList<>();
     private double bestPrice;
 
     public TreeAscent(NormalForm form, Context context) {
@@ -44,6 +51,11 @@ public final class TreeAscent {
                 cheapestEdge[v] = Math.min(cheapestEdge[v], graph.cost(graph.arc(i) >> 1));
             }
         }
+        int[] counted = IntList.where(
+                graph.nodeCount(), v -> form.counts()[v] > 0 && !form.required()[v] && graph.degree(v) > 0);
+        entries = new double[counted.length];
+        Arrays.setAll(entries, i -> cheapestEdge[counted[i]] + form.nodeCosts()[counted[i]]);
+        Arrays.sort(entries);
     }
 
     /** Returns the underlying ascent, for its settings. */
@@ -62,27 +74,34 @@ public final class TreeAscent {
      * @param hint a price that was good for a similar problem, or NaN
      */
     public ReducedCosts search(double hint, DoubleConsumer bounds) {
-        best = null;
+        trials.clear();
         DoubleUnaryOperator trial = price -> {
             double bound = at(price).bound();
             bounds.accept(bound);
             return bound;
         };
-        double[] entries = IntStream.range(0, graph.nodeCount())
-                .filter(v -> form.counts()[v] > 0 && !form.required()[v] && graph.degree(v) > 0)
-                .mapToDouble(v -> cheapestEdge[v] + form.nodeCosts()[v])
-                .sorted()
-                .toArray();
         if (entries.length == 0) {
             bounds.accept(at(0).bound());
         } else {
-            // With no cuts at all, the best price is what the last of the cheapest nodes costs to enter.
-            double plain = entries[Math.min(form.quota(), entries.length) - 1];
-            double spread = Math.max(Math.abs(plain), entries[entries.length / 2] - entries[0]) + 1e-9;
+            double spread = Math.max(Math.abs(plainPrice()), entries[entries.length / 2] - entries[0]) + 1e-9;
             boolean hinted = !Double.isNaN(hint);
-            climb(trial, hinted ? hint : plain, hinted ? spread / 50 : spread / 3, hinted ? 3 : 6);
+            climb(
+                    trial,
+                    hinted ? hint : plainPrice(),
+                    hinted ? spread / Tune.get("hstep", 50) : spread / 3,
+                    hinted ? (int) Tune.get("refine", 2) : 6);
         }
-        return Objects.requireNonNull(best);
+        return trials.get(0);
+    }
+
+    /** Returns the price that is best with no cuts at all: what the last of the cheapest nodes costs to enter. */
+    public double plainPrice() {
+        return entries.length == 0 ? 0 : entries[Math.min(form.quota(), entries.length) - 1];
+    }
+
+    /** Returns the few ascents with the best bounds, the best first. */
+    public List<ReducedCosts> bestTrials() {
+        return trials;
     }
 
     /** Brackets a maximum with doubling steps, and closes in by Brent's method. */
@@ -152,10 +171,12 @@ public final class TreeAscent {
         Arrays.setAll(
                 roots, v -> !form.rooted() ? heaviest - loads[v] : v == form.root() ? 0 : Double.POSITIVE_INFINITY);
         ReducedCosts result = new ReducedCosts(bound - heaviest, arcs, roots, new double[n], budgets);
-        if (best == null || result.bound() > best.bound()) {
-            best = result;
+        if (trials.isEmpty() || result.bound() > trials.get(0).bound()) {
             bestPrice = price;
         }
+        trials.add(result);
+        trials.sort(Comparator.comparingDouble(trial -> -trial.bound()));
+        trials.subList(Math.min(trials.size(), KEPT_TRIALS), trials.size()).clear();
         return result;
     }
 }

@@ -34,6 +34,10 @@ public record Context(Referee referee, Turn turn, Precision precision, Settings 
         turn.spend(work);
     }
 
+    public Context withReferee(Referee other) {
+        return new Context(other, turn, precision, settings, alarm, audit);
+    }
+
     public Context withTurn(Turn other) {
         return new Context(referee, other, precision, settings, alarm, audit);
     }

@@ -10,6 +10,11 @@ public interface Referee {
     /** Returns the value that a solution must not exceed to be wanted. It never rises. */
     double cutoff();
 
+    /** Returns the value up to which a solution is welcome though not sought. It is at least the cutoff. */
+    default double wanted() {
+        return cutoff();
+    }
+
     /** Returns the best known solution. */
     @Nullable
     Solution best();

@@ -14,6 +14,8 @@ public enum Technique {
     NEAREST_REQUIRED,
     LONG_EDGES,
     BOUND_DELETION,
+    ASCENT_SEARCH,
+    ASCENT_TREES,
     ASCENT_CUTS,
     ROOT_LOOP,
     PRICING,
@@ -23,7 +25,8 @@ public enum Technique {
     FRONT_CUTS,
     ASYMMETRY,
     FOUR_CYCLES,
-    QUOTA_CUTS,
+
+    POTENTIALS,
     CORE_MODEL,
     NODE_PARTITIONS,
     ODD_PARTITIONS,

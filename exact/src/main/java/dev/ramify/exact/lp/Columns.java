@@ -58,7 +58,8 @@ public record Columns(double[] costs, double[] lower, double[] upper, int[] prio
             return 1;
         }
         double typical = sizes[sizes.length / 2];
-        double resolution = precision.integral() ? precision.step() : Math.max(precision.step(), 1e-6 + 1e-9 * typical);
+        double resolution =
+                precision.integral() ? precision.step() / 100 : Math.max(precision.step(), 1e-6 + 1e-9 * typical);
         double scale = Math.min(Math.max(16 / typical, 0.01 / resolution), 1e11 / sizes[sizes.length - 1]);
         return Math.scalb(1.0, Math.getExponent(scale));
     }

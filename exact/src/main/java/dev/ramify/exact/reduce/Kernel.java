@@ -7,6 +7,7 @@ import dev.ramify.model.Solution;
 import dev.ramify.race.Guide;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +59,6 @@ public final class Kernel {
         return new Kernel(input, rewrite.result(), edges.toArray(), newOwners.toArray(), nodes);
     }
 
-    /** Returns the same kernel from another required node. */
-    public Kernel withRoot(int root) {
-        return new Kernel(input, form.withRoot(root), inputEdges, owners, inputNodes);
-    }
-
     /** Translates a solution of this kernel into the input's edges. */
     public Solution lift(Solution solution) {
         BitSet edges = new BitSet();
@@ -74,14 +70,30 @@ public final class Kernel {
         return Solution.of(input, chosen, inputNodes[solution.nodes()[0]]);
     }
 
-    /** Returns what an input solution uses of this kernel. That need not be a solution. */
-    public Solution trace(Solution solution) {
+    /** Returns the input edges that make up the edges that pass a test. */
+    public BitSet inputEdges(IntPredicate edge) {
+        BitSet parts = new BitSet();
+        for (int i = 0; i < inputEdges.length; i++) {
+            parts.set(inputEdges[i], owners[i] >= 0 && edge.test(owners[i]));
+        }
+        return parts;
+    }
+
+    /** Returns the edges of which some part passes a test. */
+    public BitSet edgesWith(IntPredicate inputEdge) {
         BitSet edges = new BitSet();
         for (int i = 0; i < inputEdges.length; i++) {
-            if (owners[i] >= 0 && solution.hasEdge(inputEdges[i])) {
+            if (owners[i] >= 0 && inputEdge.test(inputEdges[i])) {
                 edges.set(owners[i]);
             }
         }
+        return edges;
+    }
+
+    /** Returns what an input solution uses of this kernel. That need not be a solution. */
+    public Solution trace(Solution solution) {
+        BitSet edges = edgesWith(solution::hasEdge);
+
         int[] nodes = IntList.where(inputNodes.length, v -> solution.hasNode(inputNodes[v]));
         return Solution.of(form.graph(), edges.stream().toArray(), nodes);
     }

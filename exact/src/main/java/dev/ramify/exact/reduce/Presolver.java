@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** Applies the reductions that need no bound, round after round, until they stop paying. */
 public final class Presolver {
     private final Context context;
+    private final boolean thorough;
 
-    public Presolver(Context context) {
+    /** A presolver that is not thorough leaves out the searches around each node, which rarely pay twice. */
+    public Presolver(Context context, boolean thorough) {
         this.context = context;
+        this.thorough = thorough;
     }
 
     /** Returns the reduced kernel, which has an edge; or null if nothing within the cutoff is left to find. */
@@ -51,7 +54,9 @@ public final class Presolver {
         }
         if (!form.survivable() && context.uses(Technique.LONG_EDGES)) {
             reductions.add(new FarEdges());
-            reductions.add(new LongEdges());
+            if (thorough) {
+                reductions.add(new LongEdges());
+            }
         }
         return reductions;
     }
@@ -61,14 +66,20 @@ public final class Presolver {
         if (edit.isEmpty()) {
             return kernel;
         }
-        context.audit().fired(step);
+        audit(kernel, edit, step);
         context.spend(10L * kernel.form().graph().edgeCount());
-        Kernel result = edit.isHopeless() ? null : kernel.apply(edit);
+        return edit.isHopeless() ? null : kernel.apply(edit);
+    }
+
+    /** Counts an edit, and holds it against the audit's witness. */
+    public void audit(Kernel kernel, Edit edit, String step) {
+        if (!edit.isEmpty()) {
+            context.audit().fired(step);
+        }
         Solution witness = context.audit().witness(context.cutoff());
         if (kernel.project(witness) != null) {
-            context.audit().require(result != null && result.project(witness) != null, step);
+            context.audit().require(!edit.isHopeless() && kernel.apply(edit).project(witness) != null, step);
         }
-        return result;
     }
 
     /** Submits the best solution of one node, so that the reductions and models may leave those aside. */

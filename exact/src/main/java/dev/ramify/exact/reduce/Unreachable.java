@@ -26,12 +26,11 @@ final class Unreachable implements Reduction {
         int n = graph.nodeCount();
         UnionFind components = UnionFind.components(graph);
         int[] counts = new int[n];
-        int forced = 0;
+
         for (int v = 0; v < n; v++) {
             counts[components.find(v)] += form.counts()[v];
-            forced += form.required()[v] ? form.counts()[v] : 0;
         }
-        if (forced > form.quota()) {
+        if (form.openQuota() < 0) {
             edit.giveUp();
         }
         for (int v = 0; v < n; v++) {

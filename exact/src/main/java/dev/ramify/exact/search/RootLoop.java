@@ -12,6 +12,7 @@ import dev.ramify.exact.lp.Start;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.scip.Simplex;
 import dev.ramify.exact.scip.Subtree;
+import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.Order;
 import java.util.ArrayDeque;
@@ -100,12 +101,12 @@ final class RootLoop {
     /** The columns of the best known solution come too, where the kernel still has them: they keep the LP feasible. */
     private int[] firstColumns() {
         double[] known = program.encode(context.referee().best());
+        Graph graph = program.kernel().form().graph();
+        boolean prices =
+                context.uses(Technique.PRICING) && graph.edgeCount() > Tune.get("dense", 3) * graph.nodeCount();
         return IntList.where(
                 columns.count(),
-                j -> !context.uses(Technique.PRICING)
-                        || start.isLikely(j)
-                        || columns.costs()[j] < 0
-                        || (known != null && known[j] > 0));
+                j -> !prices || start.isLikely(j) || columns.costs()[j] < 0 || (known != null && known[j] > 0));
     }
 
     private Ending open(List<Row> cuts) {

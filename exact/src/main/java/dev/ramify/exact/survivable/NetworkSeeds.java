@@ -4,6 +4,7 @@ import dev.ramify.exact.ascent.DualAscent;
 import dev.ramify.exact.ascent.NetworkAscent;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
+import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
@@ -31,7 +32,7 @@ final class NetworkSeeds {
         Marks inside = new Marks(graph.nodeCount());
         long[] room = {context.uses(Technique.ASCENT_CUTS) ? MOST_ENTRIES : 0};
         Function<Boolean, DualAscent.CutListener> listener = backward -> (members, size, terminal, arc) -> {
-            if (room[0] > 0) {
+            if (room[0] > 0 && size <= Tune.get("netseed", 10)) {
                 inside.clear();
                 IntStream.range(0, size).forEach(i -> inside.add(members.get(i)));
                 room[0] -= sink.onSet(members, size, inside::has, terminal, backward)

@@ -1,8 +1,10 @@
 package dev.ramify.exact.survivable;
 
 import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Technique;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Formulation;
+import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.RowBuilder;
 import dev.ramify.exact.lp.Separator;
 import dev.ramify.exact.lp.Start;
@@ -60,13 +62,14 @@ public final class Orientation implements Formulation {
         for (int v = 0; v < graph.nodeCount(); v++) {
             context.spend(20);
             if (v != form.root()) {
-                start.addModelRow(star(row, v, 1).add(y(v), -1).atLeast(0, "flow-preservation"));
-                if (form.important()[v] || !form.attracts(v)) {
-                    start.addModelRow(star(row, v, 0).add(y(v), -1).atLeast(0, "flow-preservation"));
-                }
+                addDegreeRows(v, row, start, context);
             } else if (form.redundancy() == Redundancy.NODE) {
                 start.addModelRow(star(row, v, 1).atMost(1, "root-degree"));
             }
+        }
+        // A dense graph has too many edges for a row each; there they are found as needed.
+        for (int arc = 0; arc < graph.arcCount() && graph.edgeCount() <= 5 * graph.nodeCount(); arc++) {
+            start.addCut(orientationRow(row, arc));
         }
         OrientationCuts cuts = new OrientationCuts(this, context);
         NetworkSeeds.plant(
@@ -79,6 +82,25 @@ public final class Orientation implements Formulation {
                     start.markLikely(2 * e + 1);
                 });
         return start;
+    }
+
+    /** Settings I1 to I3 of the thesis (section 12.2): rows into customers, out of important ones, and at junctions. */
+    private void addDegreeRows(int v, RowBuilder row, Start start, Context context) {
+        boolean junction = !form.attracts(v) && !form.important()[v];
+        String family = junction ? "flow-preservation" : "customer-degree";
+        if (!junction || context.uses(Technique.FLOW_PRESERVATION)) {
+            start.addModelRow(star(row, v, 1).add(y(v), -1).atLeast(0, family));
+        }
+        if (junction
+                ? context.uses(Technique.FLOW_PRESERVATION)
+                : form.important()[v] && context.uses(Technique.BACKWARD_ROWS)) {
+            start.addModelRow(star(row, v, 0).add(y(v), -1).atLeast(0, family));
+        }
+    }
+
+    /** Returns the row that gives an arc's edge one direction, and only if the arc's tail is chosen. */
+    Row orientationRow(RowBuilder row, int arc) {
+        return row.add(y(graph.tail(arc)), 1).add(arc, -1).add(arc ^ 1, -1).atLeast(0, "orientation");
     }
 
     /** Adds the arcs that leave a node, or with a flip of 1 those that enter it. */

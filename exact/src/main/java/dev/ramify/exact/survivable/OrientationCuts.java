@@ -55,9 +55,8 @@ final class OrientationCuts implements Separator {
     @Override
     public void separate(double[] point, Cuts cuts) {
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            int y = model.y(graph.tail(arc));
-            if (point[arc] + point[arc ^ 1] > point[y] + Cuts.TOLERANCE) {
-                cuts.offer(row.add(y, 1).add(arc, -1).add(arc ^ 1, -1).atLeast(0, "orientation"));
+            if (point[arc] + point[arc ^ 1] > point[model.y(graph.tail(arc))] + Cuts.TOLERANCE) {
+                cuts.offer(model.orientationRow(row, arc));
             }
         }
         int before = cuts.size();

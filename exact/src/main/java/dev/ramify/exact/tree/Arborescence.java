@@ -115,6 +115,10 @@ public final class Arborescence implements Formulation {
             IntStream.range(0, n).forEach(v -> row.add(y(v), form.counts()[v]));
             start.addModelRow(row.exactly(form.quota(), "quota"));
         }
+        // Without the ascent's cuts, the orientation rows are the best start, unless the graph is too dense for them.
+        for (int arc = 0; arc < graph.arcCount() && !warm && graph.edgeCount() <= 5 * n; arc++) {
+            start.addCut(NodeRows.orientation(this, row, arc));
+        }
         ReducedCosts seeded = warm ? addAscentCuts(start, context) : ascent;
         if (!form.rooted()) {
             IntStream.range(0, n).forEach(v -> row.add(z(v), 1));
@@ -152,7 +156,7 @@ public final class Arborescence implements Formulation {
         DirectedCuts cuts = new DirectedCuts(this);
         Marks inside = new Marks(graph.nodeCount());
         long[] room = {(long) Tune.get("seednnz", 3e6)};
-        seeding.engine().limitSets((int) Tune.get("seedcap", form.hasQuota() ? 64 : 1e9));
+        seeding.engine().limitSets((int) Tune.get("seedcap", Math.max(64, 100_000_000 / graph.arcCount())));
         seeding.engine().listen((members, size, terminal, arc) -> {
             if (room[0] > 0) {
                 inside.clear();
@@ -176,7 +180,8 @@ public final class Arborescence implements Formulation {
 
     @Override
     public Separator separator(Context context) {
-        List<Separator> families = new ArrayList<>(List.of(new NodeRows(this)));
+        List<Separator> families =
+                new ArrayList<>(List.of(new NodeRows(this, context.uses(Technique.FLOW_PRESERVATION))));
         if (!form.rooted() && context.uses(Technique.ASYMMETRY)) {
             families.add(new AsymmetryRows(this));
         }

@@ -2,6 +2,7 @@ package dev.ramify.exact.tree;
 
 import dev.ramify.exact.ascent.PathBounds;
 import dev.ramify.exact.lp.Cuts;
+import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.RowBuilder;
 import dev.ramify.exact.lp.Separator;
 import dev.ramify.graph.Graph;
@@ -18,11 +19,18 @@ final class NodeRows implements Separator {
     private final RowBuilder row;
     private final int[] inner;
 
-    NodeRows(Arborescence model) {
+    NodeRows(Arborescence model, boolean flowPreservation) {
         this.model = model;
         graph = model.form().graph();
         row = new RowBuilder(model.columns());
-        inner = IntList.where(graph.nodeCount(), v -> !PathBounds.mayBeLeaf(model.form(), v));
+        inner = IntList.where(graph.nodeCount(), v -> flowPreservation && !PathBounds.mayBeLeaf(model.form(), v));
+    }
+
+    static Row orientation(Arborescence model, RowBuilder row, int arc) {
+        return row.add(model.y(model.form().graph().tail(arc)), 1)
+                .add(arc, -1)
+                .add(arc ^ 1, -1)
+                .atLeast(0, "orientation");
     }
 
     @Override
@@ -30,7 +38,7 @@ final class NodeRows implements Separator {
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             int y = model.y(graph.tail(arc));
             if (point[arc] + point[arc ^ 1] > point[y] + Cuts.TOLERANCE) {
-                cuts.offer(row.add(y, 1).add(arc, -1).add(arc ^ 1, -1).atLeast(0, "orientation"));
+                cuts.offer(orientation(model, row, arc));
             }
         }
         for (int v : inner) {

@@ -4,6 +4,7 @@ import dev.ramify.graph.Forest;
 import dev.ramify.model.NormalForm;
 import dev.ramify.model.Solution;
 import dev.ramify.race.Turn;
+import dev.ramify.shrink.QuotaDp;
 import dev.ramify.shrink.TreePruning;
 
 /** Chooses the best feasible subtree of a forest that holds one, and whose top is the root if there is a root. */
@@ -30,15 +31,12 @@ public final class SubtreeChoice {
     /** Returns the best subtree. With a quota this takes O(nk). */
     public Solution exact(Forest forest) {
         if (form.hasQuota()) {
-            QuotaDp program = new QuotaDp(form, forest, Solution.EMPTY, form.quota(), turn);
+            QuotaDp program = new QuotaDp(form, forest, Solution.EMPTY, form.quota(), turn::spend);
             price = program.slope();
             return program.solution();
         }
         turn.spend(6L * forest.order().length);
-        TreePruning pruning = new TreePruning(
-                form.graph(), forest, v -> form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v]);
-        int top = form.rooted() ? form.root() : pruning.bestTop();
-        return Solution.of(form.graph(), pruning.edgesBelow(top), top);
+        return TreePruning.best(form, forest);
     }
 
     /** Returns the best subtree where that is quick, and else a good one in near-linear time. */
@@ -49,6 +47,6 @@ public final class SubtreeChoice {
         QuotaPricing pricing = new QuotaPricing(form, forest, turn);
         Solution reference = pricing.solution();
         price = pricing.price();
-        return new QuotaDp(form, forest, reference, WINDOW, turn).solution();
+        return new QuotaDp(form, forest, reference, WINDOW, turn::spend).solution();
     }
 }

@@ -2,7 +2,7 @@ package dev.ramify.heuristics.tree;
 
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
-import dev.ramify.graph.Order;
+import dev.ramify.graph.Kruskal;
 import dev.ramify.graph.UnionFind;
 import dev.ramify.heuristics.Designer;
 import dev.ramify.heuristics.Noise;
@@ -112,7 +112,10 @@ public final class TreeDesigner implements Designer {
         Solution best = solution;
         for (int failures = 0, step = 0; failures < 2; step++) {
             int anchor = anchorIn(best);
-            int[] seed = step % 2 == 0 ? respan(best) : exchange.exchange(best, anchor, choice.price());
+            turn.spend(3L * graph.edgeCount());
+            int[] seed = step % 2 == 0
+                    ? Kruskal.among(graph, best.nodes())
+                    : exchange.exchange(best, anchor, choice.price());
             Solution next = extend(anchor, seed, choice.price(), Noise.NONE);
             boolean better = form.value(next) < form.value(best);
             failures = better ? 0 : failures + 1;
@@ -123,18 +126,6 @@ public final class TreeDesigner implements Designer {
 
     private int anchorIn(Solution tree) {
         return form.rooted() ? form.root() : tree.nodes()[random.nextInt(tree.nodes().length)];
-    }
-
-    /** Returns a minimum spanning tree of a tree's nodes. */
-    private int[] respan(Solution tree) {
-        boolean[] inside = new boolean[graph.nodeCount()];
-        for (int v : tree.nodes()) {
-            inside[v] = true;
-        }
-        int[] induced = IntList.where(graph.edgeCount(), e -> inside[graph.source(e)] && inside[graph.target(e)]);
-        turn.spend(graph.edgeCount() + 10L * induced.length);
-        UnionFind joined = new UnionFind(inside.length);
-        return IntList.where(Order.by(induced, graph::cost), e -> joined.union(graph.source(e), graph.target(e)));
     }
 
     /** Starts afresh somewhere, or keeps a random connected part of the tree; then grows again under noise. */

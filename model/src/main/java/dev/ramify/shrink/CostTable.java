@@ -1,4 +1,4 @@
-package dev.ramify.heuristics.tree;
+package dev.ramify.shrink;
 
 import java.util.Arrays;
 

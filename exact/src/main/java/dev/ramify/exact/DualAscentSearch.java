@@ -1,0 +1,57 @@
+package dev.ramify.exact;
+
+import dev.ramify.exact.ascent.DualAscent;
+import dev.ramify.exact.ascent.NetworkAscent;
+import dev.ramify.exact.ascent.TreeAscent;
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Settings;
+import dev.ramify.exact.context.Technique;
+import dev.ramify.exact.reduce.Kernel;
+import dev.ramify.exact.search.AscentSearch;
+import dev.ramify.model.NormalForm;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Turn;
+
+/**
+ * Gives every job a bound in its first moments, by dual ascent on the input as it is, and goes on without an LP. Small
+ * sets are raised first, which takes linear time. A tree problem is then solved by {@link AscentSearch}, in a race with
+ * branch-and-cut.
+ */
+public final class DualAscentSearch implements Component {
+    /** Graphs with fewer arcs need no quick bound before the full one. */
+    private static final int LARGE = 40_000;
+
+    private final Settings settings;
+
+    public DualAscentSearch(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void run(Board board, Turn turn) {
+        Context context = Context.of(board, turn, settings, true);
+        Kernel kernel = Kernel.of(board.form());
+        NormalForm form = kernel.form();
+        turn.share(1000);
+        if (form.survivable()) {
+            DualAscent ascent = new DualAscent(form.graph(), context);
+            for (int size = 256; size == 256 || (ascent.wasCutShort() && size < 1 << 24); size *= 32) {
+                ascent.limitSets(size);
+                context.referee()
+                        .bound(NetworkAscent.of(form, ascent, null, null).bound());
+                turn.share(1);
+            }
+            return;
+        }
+        if (form.graph().arcCount() > LARGE || !context.uses(Technique.ASCENT_SEARCH)) {
+            TreeAscent ascent = new TreeAscent(form, context);
+            ascent.engine().limitSets(16);
+            context.referee().bound(ascent.at(ascent.plainPrice()).bound());
+        }
+        if (context.uses(Technique.ASCENT_SEARCH)) {
+            turn.share(Shares.ascentLeads(form, settings) ? Shares.leading(form, turn) : 1);
+            new AscentSearch(context).solve(kernel);
+        }
+    }
+}
