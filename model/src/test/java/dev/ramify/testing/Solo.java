@@ -16,6 +16,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 /** A turn for a component that runs alone on the test's thread. It stops where it would have to wait or to idle. */
 public final class Solo implements Turn {
     private final RandomGenerator random;
+    private boolean over;
 
     public Solo(long seed) {
         random = new MersenneTwister(seed);
@@ -42,7 +43,9 @@ public final class Solo implements Turn {
     /** Runs a component until it ends or stalls. */
     public static void run(Component component, Board board) {
         try {
-            component.run(board, new Solo(1));
+            Solo solo = new Solo(1);
+            board.onStop(reason -> solo.over = true);
+            component.run(board, solo);
         } catch (Stopped stalled) {
             // It has nothing more to try.
         }
@@ -64,7 +67,9 @@ public final class Solo implements Turn {
     }
 
     @Override
-    public void spend(long work) {}
+    public void spend(long work) {
+        await(() -> !over);
+    }
 
     @Override
     public void await(BooleanSupplier condition) {
