@@ -1,9 +1,11 @@
 package dev.ramify.cli;
 
 import dev.ramify.io.Dataset;
+import dev.ramify.io.InputFiles;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Problem;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +29,28 @@ final class ProblemOptions {
     @Option(names = "--root", paramLabel = "NODE", description = "A node that the network must contain, by its name.")
     private @Nullable String root;
 
+    /** The value of {@code --k} as typed, or null if it was left out. */
+    @Nullable String k() {
+        return k;
+    }
+
+    /** Reads a file as the flags ask. */
+    Dataset read(Path file) {
+        return InputFiles.read(file);
+    }
+
     /** Makes the instance, and tells a listener if the data decided the problem. */
     Instance instance(Dataset data, Consumer<String> notes) {
+        return instance(data, k, notes);
+    }
+
+    /** Makes the instance with the given k, a number or a share, in place of {@code --k}. */
+    Instance instance(Dataset data, @Nullable String k, Consumer<String> notes) {
         int rootNode = root == null ? data.root() : data.sites().names().indexOf(root);
         if (root != null && rootNode < 0) {
             throw new BadInputException("--root: the file has no node called '" + root + "'");
         }
-        Problem chosen = problem == null ? guess(data, rootNode) : Problem.named(problem);
+        Problem chosen = problem == null ? guess(data, k, rootNode) : Problem.named(problem);
         if (problem == null) {
             notes.accept("the data suggests --problem " + chosen.label());
         }
@@ -45,7 +62,7 @@ final class ProblemOptions {
                 chosen, data.graph(), data.sites(), k == null ? data.k() : count(k, chosen, data), rootNode);
     }
 
-    private Problem guess(Dataset data, int rootNode) {
+    private static Problem guess(Dataset data, @Nullable String k, int rootNode) {
         int highest = Arrays.stream(data.sites().requirements()).max().orElse(0);
         boolean prizes = Arrays.stream(data.sites().prizes()).anyMatch(prize -> prize != 0);
         if (k != null || data.k() != Instance.NONE) {
