@@ -1,0 +1,83 @@
+package dev.ramify.daemon.store;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+
+/**
+ * The store's format. Its version is SQLite's {@code user_version}. A change of format adds a step to {@link #STEPS},
+ * and a store of the new version beside the old ones in the tests' resources.
+ */
+final class Schema {
+    /** Marks the file as Ramify's: "RMFY". */
+    private static final int APPLICATION_ID = 0x524d4659;
+
+    /**
+     * Step i leads from version i to version i + 1. Blobs are messages of ramify.v1: info is a JobInfo, and a payload
+     * is a SolveRequest, an Incumbent or a Result. Payloads have their own rows, so that progress rewrites no graph.
+     */
+    private static final List<List<String>> STEPS = List.of(List.of(
+            "PRAGMA application_id = " + APPLICATION_ID,
+            """
+            CREATE TABLE jobs (
+              number INTEGER PRIMARY KEY,
+              id TEXT NOT NULL UNIQUE,
+              owner TEXT NOT NULL,
+              request_key TEXT,
+              finished_unix_millis INTEGER,
+              info BLOB NOT NULL,
+              UNIQUE (owner, request_key))""",
+            "CREATE INDEX jobs_by_owner ON jobs (owner, number)",
+            "CREATE INDEX jobs_by_end ON jobs (finished_unix_millis)",
+            """
+            CREATE TABLE payloads (
+              job TEXT NOT NULL REFERENCES jobs (id) ON DELETE CASCADE,
+              kind TEXT NOT NULL CHECK (kind IN ('request', 'incumbent', 'result')),
+              message BLOB NOT NULL,
+              PRIMARY KEY (job, kind))"""));
+
+    private Schema() {}
+
+    /** Brings a new or older store to this version, and refuses any other file before changing it. */
+    static void prepare(Connection connection, long maxBytes) throws SQLException, IOException {
+        try (Statement sql = connection.createStatement()) {
+            int version = number(sql, "PRAGMA user_version");
+            if (number(sql, "PRAGMA application_id") != APPLICATION_ID
+                    && (version != 0 || number(sql, "SELECT count(*) FROM sqlite_schema") > 0)) {
+                throw new IOException("it is another program's database");
+            }
+            if (version > STEPS.size()) {
+                throw new IOException("it has version " + version
+                        + ", from a newer release; this one reads up to version " + STEPS.size());
+            }
+            if (version == 0) {
+                sql.execute("PRAGMA auto_vacuum = FULL");
+            }
+            sql.execute("PRAGMA journal_mode = WAL");
+            sql.execute("PRAGMA journal_size_limit = " + (16 << 20));
+            sql.execute("PRAGMA synchronous = FULL");
+            sql.execute("PRAGMA foreign_keys = ON");
+            for (; version < STEPS.size(); version++) {
+                sql.execute("BEGIN IMMEDIATE");
+                for (String statement : STEPS.get(version)) {
+                    sql.execute(statement);
+                }
+                sql.execute("PRAGMA user_version = " + (version + 1));
+                sql.execute("COMMIT");
+            }
+            if (maxBytes > 0) {
+                sql.execute("PRAGMA max_page_count = " + Math.max(1, maxBytes / number(sql, "PRAGMA page_size")));
+            }
+        }
+    }
+
+    private static int number(Statement sql, String query) throws SQLException {
+        try (ResultSet row = sql.executeQuery(query)) {
+            row.next();
+            return row.getInt(1);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Submitted jobs on disk, in SQLite. */
+@NullMarked
+package dev.ramify.daemon.store;
+
+import org.jspecify.annotations.NullMarked;
