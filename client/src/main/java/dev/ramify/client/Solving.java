@@ -2,10 +2,9 @@ package dev.ramify.client;
 
 import dev.ramify.v1.Event;
 import dev.ramify.v1.Result;
-import dev.ramify.v1.SolveRequest;
+import io.grpc.Context;
 import io.grpc.Status;
-import io.grpc.stub.ClientCallStreamObserver;
-import io.grpc.stub.ClientResponseObserver;
+import io.grpc.stub.StreamObserver;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -17,7 +16,8 @@ public final class Solving {
     private final Consumer<Event> listener;
     private final CompletableFuture<String> jobId = new CompletableFuture<>();
     private final CompletableFuture<Result> result = new CompletableFuture<>();
-    private volatile Runnable canceller = () -> {};
+    /** Calls are made in this context, which keeps the caller's own deadline. */
+    private final Context.CancellableContext context = Context.current().withCancellation();
 
     Solving(RamifyClient client, Consumer<Event> listener) {
         this.client = client;
@@ -44,9 +44,9 @@ public final class Solving {
         return result.isDone() ? await() : client.interrupt(jobId());
     }
 
-    /** Drops the call without waiting for a result. */
+    /** Drops the call without waiting for a result. That ends a job that was started, but not one that is watched. */
     public void cancel() {
-        canceller.run();
+        context.cancel(null);
     }
 
     private <T> T join(CompletableFuture<T> future) {
@@ -65,13 +65,12 @@ public final class Solving {
         }
     }
 
-    ClientResponseObserver<SolveRequest, Event> observer() {
-        return new ClientResponseObserver<>() {
-            @Override
-            public void beforeStart(ClientCallStreamObserver<SolveRequest> call) {
-                canceller = () -> call.cancel("the caller cancelled", null);
-            }
+    Context context() {
+        return context;
+    }
 
+    StreamObserver<Event> observer() {
+        return new StreamObserver<>() {
             @Override
             public void onNext(Event event) {
                 jobId.complete(event.getJobId());
@@ -85,6 +84,7 @@ public final class Solving {
             public void onError(Throwable error) {
                 jobId.completeExceptionally(error);
                 result.completeExceptionally(error);
+                context.close();
             }
 
             @Override
