@@ -1,9 +1,21 @@
 package dev.ramify.daemon;
 
+import dev.ramify.daemon.guard.Authentication;
+import dev.ramify.daemon.guard.SizeCheck;
+import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Jobs;
+import dev.ramify.daemon.job.Store;
+import dev.ramify.daemon.monitor.Log;
+import dev.ramify.daemon.monitor.MetricsEndpoint;
+import dev.ramify.daemon.monitor.Telemetry;
+import dev.ramify.daemon.store.SqliteStore;
+import dev.ramify.daemon.worker.WarmUp;
+import dev.ramify.daemon.worker.WorkerPool;
+import dev.ramify.model.BadInputException;
 import dev.ramify.v1.RamifyServiceGrpc;
-import io.grpc.InsecureServerCredentials;
 import io.grpc.Server;
+import io.grpc.ServerCredentials;
+import io.grpc.ServerInterceptors;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.HealthStatusManager;
@@ -11,29 +23,130 @@ import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The service on a socket, with gRPC's health and reflection services. */
+/** The service on a socket, with its store and workers, and gRPC's health and reflection services. */
 public final class Daemon implements AutoCloseable {
-    private static final int LARGEST_MESSAGE = 512 << 20;
+    /** Pings keep a quiet stream open through NAT and proxies, and find a caller that vanished without a word. */
+    private static final int PING_SECONDS = 60;
 
-    private final Jobs jobs = new Jobs(Runtime.getRuntime().availableProcessors());
+    private static final int PING_TIMEOUT_SECONDS = 20;
+    private static final int CLOSEST_CLIENT_PINGS_SECONDS = 5;
+    private static final int LAST_RESULTS_SECONDS = 3;
+
+    private final Log log;
     private final HealthStatusManager health = new HealthStatusManager();
-    private final Server server;
+    /** What has been opened, the latest first. */
+    private final Deque<Runnable> closers = new ArrayDeque<>();
 
-    /** Starts listening. Port 0 takes a free one. */
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Telemetry telemetry;
+    private final Jobs jobs;
+    private final Server server;
+    private @Nullable WorkerPool pool;
+    private @Nullable MetricsEndpoint metrics;
+    private volatile boolean draining;
+
+    /** Starts listening, once a worker is warm and unfinished jobs are taken up. The caller keeps the log. */
+    public Daemon(DaemonSettings settings, Log log) throws IOException {
+        this.log = log;
+        settings.security().checkExposure(settings.address().getAddress());
+        Authentication authentication = new Authentication(settings.security());
+        ServerCredentials credentials = settings.security().credentials();
+        try {
+            Store store = SqliteStore.open(settings.store());
+            closers.push(store::close);
+            telemetry = new Telemetry(log);
+            jobs = new Jobs(settings.capacity(), engine(settings), store, telemetry);
+            closers.push(jobs::close);
+            server = server(settings, credentials, authentication);
+            WarmUp.run("construction");
+            if (pool != null) {
+                pool.awaitReady();
+            }
+            measure(settings);
+            jobs.resume();
+            listen(settings.address());
+        } catch (IOException | RuntimeException e) {
+            closers.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    private Engine engine(DaemonSettings settings) {
+        if (settings.workers().warm() == 0) {
+            Embedded.warmUp();
+            return Engine.local();
+        }
+        WorkerPool workers = new WorkerPool(settings.workers(), settings.store().folder(), telemetry);
+        closers.push(workers::close);
+        telemetry.gauge("ramify.workers", () -> workers.pids().size());
+        telemetry.gauge("ramify.workers.resident.bytes", workers::residentBytes);
+        pool = workers;
+        return workers;
+    }
+
     @SuppressWarnings("deprecation") // Many tools still speak only the older reflection protocol.
-    public Daemon(String host, int port) throws IOException {
-        Embedded.warmUp();
+    private Server server(DaemonSettings settings, ServerCredentials credentials, Authentication authentication) {
+        NettyServerBuilder builder;
+        try {
+            builder = NettyServerBuilder.forAddress(settings.address(), credentials);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "--tls-cert, --tls-key or --client-ca cannot be used (" + e.getMessage() + "); check the files", e);
+        }
+        Stream.of(
+                        SizeCheck.around(new SolverService(jobs).bindService(), settings.limits()),
+                        ProtoReflectionServiceV1.newInstance().bindService(),
+                        ProtoReflectionService.newInstance().bindService())
+                .forEach(service ->
+                        builder.addService(ServerInterceptors.intercept(service, authentication, telemetry)));
+        return builder.addService(health.getHealthService())
+                .maxInboundMessageSize(settings.limits().messageBytes())
+                .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
+                .keepAliveTimeout(PING_TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                .permitKeepAliveTime(CLOSEST_CLIENT_PINGS_SECONDS, TimeUnit.SECONDS)
+                .permitKeepAliveWithoutCalls(true)
+                .build();
+    }
+
+    private void measure(DaemonSettings settings) throws IOException {
+        telemetry.gauge("ramify.jobs.running", () -> jobs.load().running());
+        telemetry.gauge("ramify.jobs.queued", () -> jobs.load().queued());
+        telemetry.gauge("ramify.cores.busy", () -> jobs.load().busyCores());
+        telemetry.gauge("ramify.cores", settings.capacity()::cores);
+        telemetry.gauge("ramify.draining", () -> draining ? 1 : 0);
+        if (settings.metrics() != null) {
+            metrics = new MetricsEndpoint(settings.metrics(), telemetry);
+            closers.push(metrics::close);
+        }
+    }
+
+    private void listen(InetSocketAddress address) throws IOException {
         health.setStatus(RamifyServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
-        server = NettyServerBuilder.forAddress(new InetSocketAddress(host, port), InsecureServerCredentials.create())
-                .maxInboundMessageSize(LARGEST_MESSAGE)
-                .addService(new SolverService(jobs))
-                .addService(health.getHealthService())
-                .addService(ProtoReflectionServiceV1.newInstance())
-                .addService(ProtoReflectionService.newInstance())
-                .build()
-                .start();
+        try {
+            server.start();
+        } catch (IOException e) {
+            throw new IOException(
+                    "cannot listen on " + address.getHostString() + ":" + address.getPort() + " ("
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                            + "); choose another --port or --host",
+                    e);
+        }
+        log.info(
+                "daemon-started",
+                "port",
+                port(),
+                "metricsPort",
+                metrics == null ? "" : metrics.port(),
+                "pid",
+                ProcessHandle.current().pid());
     }
 
     public int port() {
@@ -42,20 +155,36 @@ public final class Daemon implements AutoCloseable {
 
     /** Blocks until the daemon is closed. */
     public void awaitTermination() throws InterruptedException {
-        server.awaitTermination();
+        closed.await();
     }
 
-    /** Ends each stream with its best result, and stops listening. */
+    /** Reports ill health, ends each stream with its best result, leaves submitted jobs to resume, and stops. */
     @Override
-    public void close() {
-        health.enterTerminalState();
-        server.shutdown();
-        jobs.close();
+    public synchronized void close() {
+        if (draining) {
+            return;
+        }
+        draining = true;
         try {
-            server.awaitTermination(2, TimeUnit.SECONDS);
+            log.info("daemon-draining");
+            health.enterTerminalState();
+            jobs.close();
+            server.shutdown();
+            awaitLastResults();
+            server.shutdownNow();
+            closers.forEach(Runnable::run);
+            log.info("daemon-stopped");
+        } finally {
+            closed.countDown();
+        }
+    }
+
+    /** Gives results time to reach their callers; one that never reads must not hold the daemon up. */
+    private void awaitLastResults() {
+        try {
+            server.awaitTermination(LAST_RESULTS_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        server.shutdownNow();
     }
 }

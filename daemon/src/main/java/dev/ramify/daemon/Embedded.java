@@ -1,6 +1,10 @@
 package dev.ramify.daemon;
 
+import dev.ramify.daemon.job.Capacity;
+import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Jobs;
+import dev.ramify.daemon.job.Monitor;
+import dev.ramify.daemon.job.Store;
 import dev.ramify.exact.scip.NativeLibrary;
 import io.grpc.Channel;
 import io.grpc.ManagedChannel;
@@ -9,9 +13,12 @@ import io.grpc.inprocess.InProcessChannelBuilder;
 import io.grpc.inprocess.InProcessServerBuilder;
 import java.io.IOException;
 
-/** The same service inside the caller's process, with no socket. */
+/** The same service inside the caller's process, with no socket, store or workers. */
 public final class Embedded implements AutoCloseable {
-    private final Jobs jobs = new Jobs(Runtime.getRuntime().availableProcessors());
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    private final Jobs jobs = new Jobs(
+            new Capacity(CORES, CORES, Integer.MAX_VALUE, Long.MAX_VALUE), Engine.local(), Store.NONE, Monitor.NONE);
     private final Server server;
     private final ManagedChannel channel;
 

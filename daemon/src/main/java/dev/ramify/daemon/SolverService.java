@@ -1,43 +1,57 @@
 package dev.ramify.daemon;
 
+import dev.ramify.daemon.guard.Authentication;
+import dev.ramify.daemon.job.Catalogue;
 import dev.ramify.daemon.job.Jobs;
 import dev.ramify.daemon.wire.Messages;
-import dev.ramify.daemon.wire.Plan;
 import dev.ramify.daemon.wire.Requests;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Solution;
+import dev.ramify.v1.DeleteJobRequest;
+import dev.ramify.v1.DeleteJobResponse;
 import dev.ramify.v1.Event;
+import dev.ramify.v1.GetJobRequest;
+import dev.ramify.v1.GetJobResponse;
 import dev.ramify.v1.InterruptRequest;
 import dev.ramify.v1.InterruptResponse;
+import dev.ramify.v1.ListJobsRequest;
+import dev.ramify.v1.ListJobsResponse;
 import dev.ramify.v1.RamifyServiceGrpc;
 import dev.ramify.v1.SolveRequest;
+import dev.ramify.v1.SubmitRequest;
+import dev.ramify.v1.SubmitResponse;
 import dev.ramify.v1.VerifyRequest;
 import dev.ramify.v1.VerifyResponse;
+import dev.ramify.v1.WatchRequest;
 import dev.ramify.verify.Verifier;
 import io.grpc.Context;
 import io.grpc.Deadline;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** The RPCs. */
 final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
     private final Jobs jobs;
+    private final Catalogue catalogue;
 
     SolverService(Jobs jobs) {
         this.jobs = jobs;
+        catalogue = jobs.catalogue();
     }
 
     @Override
     public void solve(SolveRequest request, StreamObserver<Event> stream) {
         long arrival = System.nanoTime();
         double allowed = secondsBeforeDeadline();
-        guarded(stream, () -> {
-            Plan plan = Requests.plan(request);
-            jobs.solve(plan, arrival, Math.min(plan.timeLimit(), allowed), (ServerCallStreamObserver<Event>) stream);
-        });
+        guarded(
+                stream,
+                () -> jobs.solve(
+                        Authentication.caller(), request, arrival, allowed, (ServerCallStreamObserver<Event>) stream));
     }
 
     /** Leaves a fifth of the time, but at most a quarter second, for the result to travel. */
@@ -51,31 +65,58 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
     }
 
     @Override
+    public void submit(SubmitRequest request, StreamObserver<SubmitResponse> reply) {
+        answer(reply, () -> jobs.submit(Authentication.caller(), request, System.nanoTime()));
+    }
+
+    @Override
+    public void watch(WatchRequest request, StreamObserver<Event> stream) {
+        guarded(
+                stream,
+                () -> catalogue.watch(Authentication.caller(), request, (ServerCallStreamObserver<Event>) stream));
+    }
+
+    @Override
     public void interrupt(InterruptRequest request, StreamObserver<InterruptResponse> reply) {
-        jobs.interrupt(request.getJobId())
-                .ifPresentOrElse(
-                        result -> answer(
-                                reply,
-                                InterruptResponse.newBuilder()
-                                        .setResult(result.join())
-                                        .build()),
-                        () -> reply.onError(Status.NOT_FOUND
-                                .withDescription("job_id: there is no job '" + request.getJobId() + "'")
-                                .asRuntimeException()));
+        answer(
+                reply,
+                () -> InterruptResponse.newBuilder()
+                        .setResult(catalogue.interrupt(Authentication.caller(), request.getJobId()))
+                        .build());
+    }
+
+    @Override
+    public void getJob(GetJobRequest request, StreamObserver<GetJobResponse> reply) {
+        answer(reply, () -> catalogue.get(Authentication.caller(), request));
+    }
+
+    @Override
+    public void listJobs(ListJobsRequest request, StreamObserver<ListJobsResponse> reply) {
+        answer(reply, () -> catalogue.list(Authentication.caller(), request));
+    }
+
+    @Override
+    public void deleteJob(DeleteJobRequest request, StreamObserver<DeleteJobResponse> reply) {
+        answer(reply, () -> {
+            catalogue.delete(Authentication.caller(), request.getJobId());
+            return DeleteJobResponse.getDefaultInstance();
+        });
     }
 
     @Override
     public void verify(VerifyRequest request, StreamObserver<VerifyResponse> reply) {
-        guarded(reply, () -> {
+        answer(reply, () -> {
             Instance instance = Requests.instance(request.getInstance());
             Solution network = Requests.network(instance, request.getNetwork(), "network");
-            answer(reply, Messages.verdict(Verifier.verify(instance, network)));
+            return Messages.verdict(Verifier.verify(instance, network));
         });
     }
 
-    private static <T> void answer(StreamObserver<T> reply, T message) {
-        reply.onNext(message);
-        reply.onCompleted();
+    private static <T> void answer(StreamObserver<T> reply, Supplier<T> handler) {
+        guarded(reply, () -> {
+            reply.onNext(handler.get());
+            reply.onCompleted();
+        });
     }
 
     private static void guarded(StreamObserver<?> reply, Runnable handler) {
@@ -84,6 +125,13 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
         } catch (BadInputException e) {
             reply.onError(
                     Status.INVALID_ARGUMENT.withDescription(e.getMessage()).asRuntimeException());
+        } catch (StatusRuntimeException e) {
+            reply.onError(e);
+        } catch (OutOfMemoryError e) {
+            reply.onError(Status.RESOURCE_EXHAUSTED
+                    .withDescription(
+                            "the instance does not fit in the heap; raise it, for example with RAMIFY_JAVA_OPTS=-Xmx8g")
+                    .asRuntimeException());
         }
     }
 }

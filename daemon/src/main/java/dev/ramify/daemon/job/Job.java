@@ -1,88 +1,243 @@
 package dev.ramify.daemon.job;
 
-import dev.ramify.daemon.race.Race;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.daemon.wire.Messages;
 import dev.ramify.daemon.wire.Plan;
+import dev.ramify.daemon.wire.Requests;
 import dev.ramify.model.Infeasibility;
 import dev.ramify.model.Solution;
 import dev.ramify.race.Board;
 import dev.ramify.race.Incumbent;
 import dev.ramify.race.Standing;
 import dev.ramify.race.StopReason;
+import dev.ramify.v1.JobState;
 import dev.ramify.v1.Result;
+import dev.ramify.v1.SolveRequest;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** One request being solved. Its result is made the moment the board stops, while the threads still unwind. */
-public final class Job implements Board.Listener {
+/** One request being solved. Its result is made the moment the board stops, while the race still unwinds. */
+final class Job implements Board.Listener {
+    private final Entry entry;
+    private final SolveRequest request;
     private final Plan plan;
     private final long arrival;
-    private final Feed feed;
+    private final Scheduler.Ticket ticket;
+    private final Services services;
+    private final BiConsumer<Job, Result> onRetired;
     private final Board board;
+    private final Audience audience = new Audience();
+    private final @Nullable Recorder recorder;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
-    private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private final AtomicBoolean ended = new AtomicBoolean();
+    private final AtomicBoolean solved = new AtomicBoolean();
 
-    Job(Plan plan, long arrival, Feed feed) {
-        this.plan = plan;
+    private volatile @Nullable Solution restored;
+    private volatile boolean restoring;
+
+    @GuardedBy("this")
+    private boolean prepared;
+
+    /**
+     * Makes a job that has not started.
+     *
+     * @param arrival the {@link System#nanoTime()} from which its age counts
+     * @param onRetired hears when the job needs no more care, just before its audience gets the result
+     */
+    Job(
+            Entry entry,
+            SolveRequest request,
+            long arrival,
+            Scheduler.Ticket ticket,
+            Services services,
+            BiConsumer<Job, Result> onRetired) {
+        this.entry = entry;
+        this.request = request;
         this.arrival = arrival;
-        this.feed = feed;
+        this.ticket = ticket;
+        this.services = services;
+        this.onRetired = onRetired;
+        plan = Requests.plan(request);
         board = new Board(plan.instance(), plan.relativeGap(), plan.absoluteGap(), this);
-        board.onStop(reason -> finish(Messages.result(board, reason, seconds(), warnings)));
+        recorder = entry.info().getSubmitted() ? new Recorder(this, services) : null;
     }
 
-    /** Settles what needs no search, and otherwise starts the race. The future completes when no thread is left. */
-    CompletableFuture<Void> start(int cores) {
+    /** Takes up the solution and bound from before a restart. They are on disk, so the audience has them at once. */
+    void restore(Optional<dev.ramify.v1.Incumbent> incumbent) {
+        restoring = true;
+        solved.set(true);
+        incumbent.ifPresent(best -> {
+            Solution solution = Requests.network(plan.instance(), best.getNetwork(), "the stored network");
+            restored = solution;
+            board.offer(solution, best.getSource());
+        });
+        if (entry.info().getProgress().hasLowerBound()) {
+            board.raiseBound(entry.info().getProgress().getLowerBound(), "store");
+        }
+        restoring = false;
+    }
+
+    /** Sets the job going, and returns at once. */
+    void start() {
+        boolean waits = !ticket.cores().isDone();
+        if (waits) {
+            audience.publish(new Update.Waiting(ticket.jobsAhead()));
+        }
+        board.onStop(reason -> finish(Messages.result(board, reason, seconds(), warnings)));
+        if (waits) {
+            services.lobby().execute(guarded(() -> {
+                if (prepare() && !ticket.cores().isDone()) {
+                    FirstSolution.find(plan, board, warnings::add);
+                }
+            }));
+        }
+        var unused = ticket.cores()
+                .thenAcceptAsync(
+                        threads -> guarded(() -> {
+                                    if (waits) {
+                                        audience.publish(new Update.Granted(threads));
+                                    }
+                                    if (prepare()) {
+                                        services.monitor().running(entry.id(), threads, seconds());
+                                        services.engine()
+                                                .race(new Engine.Task(
+                                                        entry.id(),
+                                                        withRestored(),
+                                                        plan,
+                                                        board,
+                                                        threads,
+                                                        warnings::add));
+                                    }
+                                })
+                                .run(),
+                        services.executor());
+    }
+
+    /** Settles, once, what needs no search, and tells whether a race is still needed. */
+    private synchronized boolean prepare() {
+        if (prepared || board.isStopped()) {
+            return !board.isStopped();
+        }
+        prepared = true;
         Optional<Infeasibility> infeasibility = Infeasibility.find(plan.instance(), board.form());
         if (infeasibility.isPresent()) {
             finish(Messages.infeasible(infeasibility.get(), seconds()));
-            return CompletableFuture.completedFuture(null);
-        }
-        if (plan.instance().problem().needsAllCustomers() && !board.form().rooted()) {
+            board.stop(StopReason.COMPLETED);
+        } else if (plan.instance().problem().needsAllCustomers()
+                && !board.form().rooted()) {
             board.offer(Solution.EMPTY, "construction");
             board.raiseBound(0, "construction");
         } else if (plan.start() != null) {
             board.offer(plan.start(), "start");
         }
-        if (board.isStopped()) {
-            return CompletableFuture.completedFuture(null);
-        }
-        int threads = plan.threads() == 0 ? cores : Math.min(plan.threads(), cores);
-        return Race.start(board, plan.strategy().portfolio(), threads, plan.seed(), warnings::add);
+        return !board.isStopped();
     }
 
-    /** Ends the job with what it has, because something outside the race went wrong. */
-    void fail(Throwable cause) {
-        warnings.add("the job failed: " + cause);
-        board.stop(cause instanceof OutOfMemoryError ? StopReason.MEMORY_LIMIT : StopReason.SOLVER_FAILURE);
+    private SolveRequest withRestored() {
+        Solution start = restored;
+        return start == null
+                ? request
+                : request.toBuilder()
+                        .setOptions(request.getOptions().toBuilder().setStart(Messages.network(start)))
+                        .build();
     }
 
-    public void stop(StopReason reason) {
+    /** Makes a step that, if it fails, ends the job with what it has. */
+    private Runnable guarded(Runnable step) {
+        return () -> {
+            try {
+                step.run();
+            } catch (RuntimeException | Error e) {
+                warnings.add("the job failed: " + e);
+                board.stop(e instanceof OutOfMemoryError ? StopReason.MEMORY_LIMIT : StopReason.SOLVER_FAILURE);
+            }
+        };
+    }
+
+    void stop(StopReason reason) {
         board.stop(reason);
     }
 
-    public CompletableFuture<Result> result() {
-        return result;
-    }
-
-    private void finish(Result last) {
-        if (result.complete(last)) {
-            feed.finish(last);
+    private void finish(Result result) {
+        if (ended.getAndSet(true)) {
+            return;
+        }
+        ticket.release();
+        services.monitor().ended(entry.id(), result);
+        if (recorder != null) {
+            recorder.finish(result);
+        } else {
+            retire(result);
+            audience.finish(result);
         }
     }
 
-    private double seconds() {
-        return (System.nanoTime() - arrival) / 1e9;
+    void retire(Result result) {
+        onRetired.accept(this, result);
+    }
+
+    void checkpoint() {
+        if (recorder != null) {
+            recorder.checkpoint();
+        }
     }
 
     @Override
     public void onIncumbent(Standing standing, Incumbent incumbent) {
-        feed.add(new Update(standing, seconds(), incumbent.source(), incumbent.solution()));
+        if (!solved.getAndSet(true)) {
+            services.monitor().firstSolution(seconds());
+        }
+        announce(new Update.Found(standing, seconds(), incumbent));
     }
 
     @Override
     public void onBound(Standing standing, String source) {
-        feed.add(new Update(standing, seconds(), source, null));
+        announce(new Update.Proved(standing, seconds(), source));
+    }
+
+    private void announce(Update update) {
+        if (recorder == null || restoring) {
+            audience.publish(update);
+        } else {
+            recorder.add(update);
+        }
+    }
+
+    /** Returns the entry as it was at the job's arrival. */
+    Entry entry() {
+        return entry;
+    }
+
+    /** Returns the entry as callers may see it now. */
+    Entry current() {
+        if (audience.result().isDone()) {
+            return entry.endedWith(audience.result().join());
+        }
+        JobState state = audience.isWaiting() ? JobState.JOB_STATE_QUEUED : JobState.JOB_STATE_RUNNING;
+        return entry.at(state, audience.standing(), seconds());
+    }
+
+    SolveRequest request() {
+        return request;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Audience audience() {
+        return audience;
+    }
+
+    Standing standing() {
+        return board.standing();
+    }
+
+    double seconds() {
+        return (System.nanoTime() - arrival) / 1e9;
     }
 }

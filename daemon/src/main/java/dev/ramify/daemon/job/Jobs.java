@@ -1,95 +1,226 @@
 package dev.ramify.daemon.job;
 
-import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.ramify.daemon.wire.Plan;
+import dev.ramify.model.BadInputException;
 import dev.ramify.race.StopReason;
 import dev.ramify.v1.Event;
+import dev.ramify.v1.JobInfo;
+import dev.ramify.v1.JobState;
 import dev.ramify.v1.Result;
+import dev.ramify.v1.SolveRequest;
+import dev.ramify.v1.SubmitRequest;
+import dev.ramify.v1.SubmitResponse;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
-/** The jobs of one daemon. Thread-safe. */
+/** Takes in the jobs of one daemon, times them, and ends them when it shuts down. Thread-safe. */
 public final class Jobs implements AutoCloseable {
-    /** How many results stay at hand for an interrupt that comes just too late. */
-    private static final int RECENT = 64;
+    private static final int LONGEST_TEXT = 200;
+    private static final int CHECKPOINT_SECONDS = 5;
+    private static final int EXPIRY_SECONDS = 60;
+    private static final int CLOSING_SECONDS = 10;
 
-    private final int cores;
-    private final Map<String, Job> live = new ConcurrentHashMap<>();
-    private final ExecutorService executor = Executors.newCachedThreadPool(task -> thread(task, "ramify-job"));
+    /** How many jobs run and wait, and how many cores the running ones have. */
+    public record Load(int running, int queued, int busyCores) {}
+
+    private final Services services;
+    private final Scheduler scheduler;
+    private final Catalogue catalogue;
+    private final AtomicLong numbers;
+    private final Object submitting = new Object();
     private final ScheduledThreadPoolExecutor timer =
-            new ScheduledThreadPoolExecutor(1, task -> thread(task, "ramify-timer"));
+            new ScheduledThreadPoolExecutor(1, Threads.named("ramify-timer"), new ThreadPoolExecutor.DiscardPolicy());
 
-    @GuardedBy("this")
-    private final Map<String, Result> recent = new LinkedHashMap<>();
+    private volatile boolean closing;
 
-    public Jobs(int cores) {
-        this.cores = cores;
+    /** The caller keeps the engine and the store, and closes them after this. */
+    public Jobs(Capacity capacity, Engine engine, Store store, Monitor monitor) {
+        Executor executor = Executors.newCachedThreadPool(Threads.named("ramify-job"));
+        services = new Services(engine, store, monitor, executor, Threads.upTo(2, "ramify-lobby"));
+        scheduler = new Scheduler(capacity);
+        catalogue = new Catalogue(store, executor);
+        numbers = new AtomicLong(store.lastNumber());
         timer.setRemoveOnCancelPolicy(true);
     }
 
-    private static Thread thread(Runnable task, String name) {
-        Thread thread = new Thread(task, name);
-        thread.setDaemon(true);
-        return thread;
+    public Catalogue catalogue() {
+        return catalogue;
     }
 
-    /**
-     * Starts a job that ends with its call, or after some seconds from its arrival. Call it from the call's handler.
-     */
-    public void solve(Plan plan, long arrival, double timeLimit, ServerCallStreamObserver<Event> stream) {
-        String id = UUID.randomUUID().toString();
-        Job job = new Job(plan, arrival, new Feed(stream, executor, id, plan.incumbentNetworks()));
-        live.put(id, job);
-        stream.setOnCancelHandler(() -> job.stop(StopReason.INTERRUPTED));
-        long delay = (long) (timeLimit * 1e9 - (double) (System.nanoTime() - arrival));
-        Future<?> alarm = timer.schedule(() -> job.stop(StopReason.TIME_LIMIT), delay, TimeUnit.NANOSECONDS);
-        var unused = job.result().thenAccept(result -> {
-            alarm.cancel(false);
-            retire(id, result);
+    public Load load() {
+        return scheduler.load();
+    }
+
+    /** Takes up the store's unfinished jobs, and from then on looks after the store. Call it once, before any job. */
+    public void resume() {
+        expire();
+        services.store().unfinished().stream()
+                .sorted(Comparator.comparingInt((Entry entry) -> entry.info().getPriority())
+                        .reversed())
+                .forEach(this::resume);
+        every(CHECKPOINT_SECONDS, () -> catalogue.live().forEach(Job::checkpoint));
+        every(EXPIRY_SECONDS, () -> services.executor().execute(this::expire));
+    }
+
+    private void every(int seconds, Runnable task) {
+        var unused = timer.scheduleWithFixedDelay(task, seconds, seconds, TimeUnit.SECONDS);
+    }
+
+    private void expire() {
+        try {
+            services.store().expire(Instant.now());
+        } catch (StatusRuntimeException e) {
+            services.monitor().storeFailed("", String.valueOf(e.getStatus().getDescription()));
+        }
+    }
+
+    private void resume(Entry entry) {
+        Store store = services.store();
+        long arrival = System.nanoTime() - (long) (entry.info().getProgress().getSeconds() * 1e9);
+        try {
+            SolveRequest request = store.request(entry.id()).orElseThrow();
+            Job job = create(
+                    entry,
+                    request,
+                    arrival,
+                    scheduler.readmit(request),
+                    made -> made.restore(store.incumbent(entry.id())));
+            launch(job, job.plan().timeLimit(), true);
+        } catch (RuntimeException e) {
+            // One job that cannot go on must not keep the daemon from starting.
+            Result failure = Result.newBuilder()
+                    .setStatus(dev.ramify.v1.Status.STATUS_UNKNOWN)
+                    .setStopReason(dev.ramify.v1.StopReason.STOP_REASON_SOLVER_FAILURE)
+                    .addWarnings("the job could not be resumed: " + e.getMessage())
+                    .build();
+            store.finish(entry.endedWith(failure), failure);
+            services.monitor().ended(entry.id(), failure);
+        }
+    }
+
+    /** Starts a job that ends with its call, or at the age allowed. Call it from the call's handler. */
+    public void solve(
+            String owner, SolveRequest request, long arrival, double allowed, ServerCallStreamObserver<Event> stream) {
+        Entry entry = entry(owner, request, JobInfo.newBuilder());
+        Job job = create(entry, request, arrival, admit(request), made -> {
+            stream.setOnCancelHandler(() -> made.stop(StopReason.INTERRUPTED));
+            made.audience()
+                    .attach(new Feed(
+                            stream, services.executor(), entry.id(), made.plan().incumbentNetworks()));
         });
-        executor.execute(() -> {
-            try {
-                var unusedEnd = job.start(cores);
-            } catch (RuntimeException | Error e) {
-                job.fail(e);
+        launch(job, Math.min(job.plan().timeLimit(), allowed), false);
+    }
+
+    /** Puts a job on disk and starts it, unless its request key is known. */
+    public SubmitResponse submit(String owner, SubmitRequest submission, long arrival) {
+        String key = brief("request_key", submission.getRequestKey());
+        JobInfo.Builder info = JobInfo.newBuilder().setSubmitted(true).setLabel(brief("label", submission.getLabel()));
+        SolveRequest request = SolveRequest.newBuilder()
+                .setInstance(submission.getInstance())
+                .setOptions(submission.getOptions())
+                .build();
+        Store store = services.store();
+        synchronized (submitting) {
+            Optional<Entry> known = key.isEmpty() ? Optional.empty() : store.findByKey(owner, key);
+            if (known.isPresent()) {
+                if (!store.request(known.get().id()).equals(Optional.of(request))) {
+                    throw Status.ALREADY_EXISTS
+                            .withDescription("request_key: job " + known.get().id()
+                                    + " has this key and a different request; use a new key, or delete that job")
+                            .asRuntimeException();
+                }
+                return SubmitResponse.newBuilder()
+                        .setJobId(known.get().id())
+                        .setDuplicate(true)
+                        .build();
             }
-        });
-    }
-
-    private synchronized void retire(String id, Result result) {
-        recent.put(id, result);
-        live.remove(id);
-        if (recent.size() > RECENT) {
-            recent.remove(recent.keySet().iterator().next());
+            Entry entry = entry(owner, request, info);
+            Job job = create(entry, request, arrival, admit(request), made -> store.insert(entry, key, request));
+            launch(job, job.plan().timeLimit(), false);
+            return SubmitResponse.newBuilder().setJobId(entry.id()).build();
         }
     }
 
-    /** Stops a job and returns its result, or nothing if the id is unknown. */
-    public Optional<CompletableFuture<Result>> interrupt(String id) {
-        Job job = live.get(id);
-        if (job != null) {
-            job.stop(StopReason.INTERRUPTED);
-            return Optional.of(job.result());
+    private static String brief(String field, String text) {
+        if (text.codePointCount(0, text.length()) > LONGEST_TEXT) {
+            throw new BadInputException(field + " is too long; use at most " + LONGEST_TEXT + " characters");
         }
-        synchronized (this) {
-            return Optional.ofNullable(recent.get(id)).map(CompletableFuture::completedFuture);
+        return text;
+    }
+
+    private Entry entry(String owner, SolveRequest request, JobInfo.Builder info) {
+        var instance = request.getInstance();
+        info.setJobId(UUID.randomUUID().toString())
+                .setState(JobState.JOB_STATE_QUEUED)
+                .setStatus(dev.ramify.v1.Status.STATUS_UNKNOWN)
+                .setProblemValue(instance.getProblemValue())
+                .setNodeCount(instance.getGraph().getNodeCount())
+                .setEdgeCount(instance.getGraph().getEdgeSourcesCount())
+                .setPriority(request.getOptions().getPriority())
+                .setCreatedUnixMillis(System.currentTimeMillis());
+        return new Entry(numbers.incrementAndGet(), owner, info.build());
+    }
+
+    private Scheduler.Ticket admit(SolveRequest request) {
+        if (closing) {
+            throw Status.UNAVAILABLE
+                    .withDescription("the daemon is shutting down")
+                    .asRuntimeException();
+        }
+        return scheduler.admit(request);
+    }
+
+    /** Checks the request, makes the job and sets it up. If any of that fails, the ticket goes back. */
+    private Job create(Entry entry, SolveRequest request, long arrival, Scheduler.Ticket ticket, Consumer<Job> setUp) {
+        try {
+            Job job = new Job(entry, request, arrival, ticket, services, catalogue::retire);
+            setUp.accept(job);
+            return job;
+        } catch (RuntimeException | Error e) {
+            ticket.release();
+            throw e;
         }
     }
 
-    /** Ends every job with its best result. */
+    private void launch(Job job, double timeLimit, boolean resumed) {
+        catalogue.add(job);
+        services.monitor().accepted(job.entry(), resumed);
+        job.start();
+        if (Double.isFinite(timeLimit)) {
+            long delay = (long) ((timeLimit - job.seconds()) * 1e9);
+            Future<?> alarm = timer.schedule(() -> job.stop(StopReason.TIME_LIMIT), delay, TimeUnit.NANOSECONDS);
+            var unused = job.audience().result().thenRun(() -> alarm.cancel(false));
+        }
+        if (closing) {
+            job.stop(StopReason.SHUTDOWN);
+        }
+    }
+
+    /** Ends every stream with its best result, and waits until submitted jobs are on disk, ready to resume. */
     @Override
     public void close() {
-        live.values().forEach(job -> job.stop(StopReason.SHUTDOWN));
+        closing = true;
+        List<Job> unfinished = catalogue.live();
+        unfinished.forEach(job -> job.stop(StopReason.SHUTDOWN));
+        unfinished.forEach(Job::checkpoint);
+        CompletableFuture.allOf(
+                        unfinished.stream().map(job -> job.audience().result()).toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
+                .join();
         timer.shutdownNow();
     }
 }

@@ -1,37 +1,56 @@
 package dev.ramify.daemon.job;
 
 import dev.ramify.daemon.wire.Messages;
-import dev.ramify.model.Solution;
+import dev.ramify.race.Incumbent;
 import dev.ramify.race.Standing;
 import dev.ramify.v1.Bound;
 import dev.ramify.v1.Event;
-import org.jspecify.annotations.Nullable;
+import dev.ramify.v1.Queued;
+import dev.ramify.v1.Running;
 
-/**
- * A better solution or bound, kept in the model's form until a stream has room for it.
- *
- * @param standing the state after it
- * @param seconds the job's age
- * @param source the component to credit
- * @param solution the new solution; null for a bound
- */
-record Update(
-        Standing standing,
-        double seconds,
-        String source,
-        @Nullable Solution solution) {
+/** A step of a job, kept in the model's form until a stream has room for it. */
+public sealed interface Update {
+    /** Returns the step as an event, still without the job's id. */
+    Event.Builder toEvent(boolean withNetwork);
 
-    Event.Builder toEvent(boolean withNetwork) {
-        var progress = Messages.progress(standing, seconds);
-        if (solution == null) {
+    /** A better solution, with the state after it and the job's age. */
+    record Found(Standing standing, double seconds, Incumbent incumbent) implements Update {
+        @Override
+        public Event.Builder toEvent(boolean withNetwork) {
+            var message = dev.ramify.v1.Incumbent.newBuilder()
+                    .setProgress(Messages.progress(standing, seconds))
+                    .setSource(incumbent.source());
+            if (withNetwork) {
+                message.setNetwork(Messages.network(incumbent.solution()));
+            }
+            return Event.newBuilder().setIncumbent(message);
+        }
+    }
+
+    /** A better bound, with the state after it and the job's age. */
+    record Proved(Standing standing, double seconds, String source) implements Update {
+        @Override
+        public Event.Builder toEvent(boolean withNetwork) {
             return Event.newBuilder()
-                    .setBound(Bound.newBuilder().setProgress(progress).setSource(source));
+                    .setBound(Bound.newBuilder()
+                            .setProgress(Messages.progress(standing, seconds))
+                            .setSource(source));
         }
-        var incumbent =
-                dev.ramify.v1.Incumbent.newBuilder().setProgress(progress).setSource(source);
-        if (withNetwork) {
-            incumbent.setNetwork(Messages.network(solution));
+    }
+
+    /** The job waits for cores. */
+    record Waiting(int jobsAhead) implements Update {
+        @Override
+        public Event.Builder toEvent(boolean withNetwork) {
+            return Event.newBuilder().setQueued(Queued.newBuilder().setJobsAhead(jobsAhead));
         }
-        return Event.newBuilder().setIncumbent(incumbent);
+    }
+
+    /** The job that waited has its cores. */
+    record Granted(int threads) implements Update {
+        @Override
+        public Event.Builder toEvent(boolean withNetwork) {
+            return Event.newBuilder().setRunning(Running.newBuilder().setThreads(threads));
+        }
     }
 }

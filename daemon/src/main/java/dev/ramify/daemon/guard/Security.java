@@ -1,0 +1,92 @@
+package dev.ramify.daemon.guard;
+
+import dev.ramify.model.BadInputException;
+import io.grpc.InsecureServerCredentials;
+import io.grpc.ServerCredentials;
+import io.grpc.TlsServerCredentials;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who may call, and over what.
+ *
+ * @param certificate the daemon's PEM certificate chain; null for no TLS
+ * @param key its PKCS #8 private key
+ * @param clientAuthority the PEM certificates that must have signed each client's; null to ask for none
+ * @param tokens the file of bearer tokens; null to ask for none
+ * @param insecure whether to listen beyond loopback even without authentication or encryption
+ */
+public record Security(
+        @Nullable Path certificate,
+        @Nullable Path key,
+        @Nullable Path clientAuthority,
+        @Nullable Path tokens,
+        boolean insecure) {
+    /** No TLS and no authentication, which is allowed on loopback only. */
+    public static final Security NONE = new Security(null, null, null, null, false);
+
+    public Security {
+        if ((certificate == null) != (key == null)) {
+            throw new BadInputException("--tls-cert and --tls-key go together; give both");
+        }
+        if (clientAuthority != null && certificate == null) {
+            throw new BadInputException("--client-ca needs TLS; give --tls-cert and --tls-key too");
+        }
+    }
+
+    /** Refuses an address that others can reach, unless callers must prove who they are over TLS. */
+    public void checkExposure(InetAddress address) {
+        if (address.isLoopbackAddress() || insecure) {
+            return;
+        }
+        if (tokens == null && clientAuthority == null) {
+            throw new BadInputException(
+                    "--host " + address.getHostAddress() + " lets anyone on the network run jobs; add"
+                            + " TLS with --tokens or --client-ca, or accept that with --insecure");
+        }
+        if (certificate == null) {
+            throw new BadInputException("--host " + address.getHostAddress() + " would have tokens cross the network"
+                    + " unencrypted; add --tls-cert and --tls-key, or accept that with --insecure");
+        }
+    }
+
+    /** Reads the files for TLS, if there are any. */
+    public ServerCredentials credentials() throws IOException {
+        if (certificate == null || key == null) {
+            return InsecureServerCredentials.create();
+        }
+        TlsServerCredentials.Builder tls = TlsServerCredentials.newBuilder()
+                .keyManager(pem("--tls-cert", certificate, "CERTIFICATE"), pem("--tls-key", key, "PRIVATE KEY"));
+        if (clientAuthority != null) {
+            tls.trustManager(pem("--client-ca", clientAuthority, "CERTIFICATE"))
+                    .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE);
+        }
+        return tls.build();
+    }
+
+    private static InputStream pem(String flag, Path file, String kind) {
+        String text = read(flag, file);
+        if (!text.contains("-----BEGIN " + kind + "-----")) {
+            throw new BadInputException(flag + ": " + file + " has no 'BEGIN " + kind
+                    + "' block; use PEM, and for a key" + " unencrypted PKCS #8 (openssl pkcs8 -topk8 -nocrypt)");
+        }
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    static String read(String flag, Path file) {
+        try {
+            return Files.readString(file, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    flag + ": " + file + " cannot be read (" + e.getClass().getSimpleName()
+                            + "); check the path and its permissions",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.ramify.daemon.job;
+
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.ramify.model.BadInputException;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Standing;
+import dev.ramify.race.StopReason;
+import dev.ramify.v1.Event;
+import dev.ramify.v1.GetJobRequest;
+import dev.ramify.v1.GetJobResponse;
+import dev.ramify.v1.JobInfo;
+import dev.ramify.v1.JobState;
+import dev.ramify.v1.ListJobsRequest;
+import dev.ramify.v1.ListJobsResponse;
+import dev.ramify.v1.Result;
+import dev.ramify.v1.WatchRequest;
+import io.grpc.Status;
+import io.grpc.stub.ServerCallStreamObserver;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Finds jobs by id, wherever they are: unfinished, just ended, or in the store. Each caller sees only their own. */
+public final class Catalogue {
+    /** How many results of Solve calls stay at hand for an interrupt that comes just too late. */
+    private static final int RECENT = 64;
+
+    private static final int USUAL_PAGE = 100;
+    private static final int LARGEST_PAGE = 1000;
+
+    private record Ended(Entry entry, Result result) {}
+
+    private final Store store;
+    private final Executor executor;
+    private final Map<String, Job> live = new ConcurrentHashMap<>();
+
+    @GuardedBy("this")
+    private final Map<String, Ended> recent = new LinkedHashMap<>();
+
+    Catalogue(Store store, Executor executor) {
+        this.store = store;
+        this.executor = executor;
+    }
+
+    void add(Job job) {
+        live.put(job.entry().id(), job);
+    }
+
+    List<Job> live() {
+        return List.copyOf(live.values());
+    }
+
+    synchronized void retire(Job job, Result result) {
+        if (!job.entry().info().getSubmitted()) {
+            recent.put(job.entry().id(), new Ended(job.entry().endedWith(result), result));
+            if (recent.size() > RECENT) {
+                recent.remove(recent.keySet().iterator().next());
+            }
+        }
+        live.remove(job.entry().id());
+    }
+
+    private @Nullable Job unfinished(String owner, String id) {
+        Job job = live.get(id);
+        return job != null && job.entry().owner().equals(owner) ? job : null;
+    }
+
+    /** A job is here before it leaves the live ones, so look there first. */
+    private Ended ended(String owner, String id) {
+        Ended ended;
+        synchronized (this) {
+            ended = recent.get(id);
+        }
+        return Optional.ofNullable(ended)
+                .or(() -> store.find(id).flatMap(entry -> store.result(id).map(result -> new Ended(entry, result))))
+                .filter(found -> found.entry().owner().equals(owner))
+                .orElseThrow(() -> Status.NOT_FOUND
+                        .withDescription("job_id: there is no job '" + id.substring(0, Math.min(id.length(), 64))
+                                + "'; it may have been deleted or have expired")
+                        .asRuntimeException());
+    }
+
+    /** Streams a job's events from its current state on. Call it from the call's handler. */
+    public void watch(String owner, WatchRequest request, ServerCallStreamObserver<Event> stream) {
+        String id = request.getJobId();
+        Job job = unfinished(owner, id);
+        if (job == null) {
+            Result result = ended(owner, id).result();
+            new Feed(stream, executor, id, false).finish(result);
+            return;
+        }
+        boolean networks = request.hasIncumbentNetworks()
+                ? request.getIncumbentNetworks()
+                : job.plan().incumbentNetworks();
+        Feed feed = new Feed(stream, executor, id, networks);
+        Audience audience = job.audience();
+        stream.setOnCancelHandler(() -> audience.detach(feed));
+        audience.attach(feed);
+    }
+
+    /** Stops a job, and waits for its result. */
+    public Result interrupt(String owner, String id) {
+        Job job = unfinished(owner, id);
+        if (job == null) {
+            return ended(owner, id).result();
+        }
+        job.stop(StopReason.INTERRUPTED);
+        return job.audience().result().join();
+    }
+
+    public GetJobResponse get(String owner, GetJobRequest request) {
+        String id = request.getJobId();
+        GetJobResponse.Builder response = GetJobResponse.newBuilder();
+        Job job = unfinished(owner, id);
+        if (job == null) {
+            Ended ended = ended(owner, id);
+            response.setJob(ended.entry().info()).setResult(ended.result());
+        } else {
+            describe(job, response);
+        }
+        if (request.getIncludeRequest()) {
+            (job == null ? store.request(id) : Optional.of(job.request())).ifPresent(response::setRequest);
+        }
+        return response.build();
+    }
+
+    private static void describe(Job job, GetJobResponse.Builder response) {
+        response.setJob(job.current().info());
+        Standing standing = job.audience().standing();
+        Incumbent best = standing.best();
+        if (response.getJob().getState() == JobState.JOB_STATE_FINISHED) {
+            response.setResult(job.audience().result().join());
+        } else if (best != null) {
+            response.setIncumbent(new Update.Found(standing, job.seconds(), best)
+                    .toEvent(true)
+                    .getIncumbent());
+        }
+    }
+
+    /** A page token is the number of the last job sent, so pages stay apart while jobs come and go. */
+    public ListJobsResponse list(String owner, ListJobsRequest request) {
+        if (request.getPageSize() < 0) {
+            throw new BadInputException("page_size is " + request.getPageSize() + "; use 0 or more");
+        }
+        String token = request.getPageToken();
+        if (!token.matches("\\d{0,18}")) {
+            throw new BadInputException("page_token is not from an earlier page; leave it empty for the first");
+        }
+        long below = token.isEmpty() ? Long.MAX_VALUE : Long.parseLong(token);
+        int size = request.getPageSize() == 0 ? USUAL_PAGE : Math.min(request.getPageSize(), LARGEST_PAGE);
+        TreeMap<Long, JobInfo> found = new TreeMap<>(Comparator.reverseOrder());
+        List<Job> unfinished = live();
+        store.list(owner, below, size + 1).forEach(entry -> found.put(entry.number(), entry.info()));
+        unfinished.stream()
+                .filter(job -> job.entry().owner().equals(owner) && job.entry().number() < below)
+                .forEach(job -> found.put(job.entry().number(), job.current().info()));
+        ListJobsResponse.Builder page = ListJobsResponse.newBuilder();
+        found.values().stream().limit(size).forEach(page::addJobs);
+        if (found.size() > size) {
+            page.setNextPageToken(List.copyOf(found.keySet()).get(size - 1).toString());
+        }
+        return page.build();
+    }
+
+    public void delete(String owner, String id) {
+        Job job = unfinished(owner, id);
+        if (job == null) {
+            var unused = ended(owner, id);
+        } else if (!job.audience().result().isDone()) {
+            throw Status.FAILED_PRECONDITION
+                    .withDescription("job_id: job '" + id + "' is not finished; interrupt it first")
+                    .asRuntimeException();
+        }
+        store.delete(id);
+        synchronized (this) {
+            recent.remove(id);
+            live.remove(id);
+        }
+    }
+}

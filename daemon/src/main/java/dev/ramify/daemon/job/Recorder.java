@@ -1,0 +1,104 @@
+package dev.ramify.daemon.job;
+
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Standing;
+import dev.ramify.v1.JobState;
+import dev.ramify.v1.Result;
+import io.grpc.StatusRuntimeException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a submitted job's progress on disk, and only then before its audience. Solver threads just add to a backlog.
+ * While the store fails the job goes on, its updates are held back, and each checkpoint tries again. Thread-safe.
+ */
+final class Recorder {
+    private final Job job;
+    private final Services services;
+    private final Backlog fresh = new Backlog();
+    private final Backlog held = new Backlog();
+    private final Chore writing;
+
+    private volatile @Nullable Result result;
+
+    // Only the chore touches these.
+    private @Nullable Incumbent saved;
+    private boolean failing;
+    private boolean done;
+
+    Recorder(Job job, Services services) {
+        this.job = job;
+        this.services = services;
+        writing = new Chore(services.executor(), this::write);
+    }
+
+    void add(Update update) {
+        fresh.add(update);
+        writing.request();
+    }
+
+    void finish(Result last) {
+        result = last;
+        writing.request();
+    }
+
+    /** Records the job's age, and whatever an earlier write failed to. */
+    void checkpoint() {
+        writing.request();
+    }
+
+    private void write() {
+        Result last = result;
+        if (done) {
+            return;
+        }
+        fresh.takeAll().forEach(held::add);
+        // A job that the daemon's shutdown stopped stays unfinished on disk, to go on after the restart.
+        boolean suspended = last != null && last.getStopReason() == dev.ramify.v1.StopReason.STOP_REASON_SHUTDOWN;
+        try {
+            if (last == null || suspended) {
+                saveProgress();
+            } else {
+                services.store().finish(job.entry().endedWith(last), last);
+                job.retire(last);
+            }
+        } catch (StatusRuntimeException e) {
+            fail(String.valueOf(e.getStatus().getDescription()), last);
+            return;
+        }
+        failing = false;
+        held.takeAll().forEach(job.audience()::publish);
+        if (last != null) {
+            done = true;
+            job.audience().finish(last);
+        }
+    }
+
+    /** Saves the board's own state, which is at least as good as every update that is held. */
+    private void saveProgress() {
+        Standing standing = job.standing();
+        Incumbent best = standing.best();
+        double seconds = job.seconds();
+        services.store()
+                .update(
+                        job.entry().at(JobState.JOB_STATE_QUEUED, standing, seconds),
+                        best == null || best.equals(saved)
+                                ? null
+                                : new Update.Found(standing, seconds, best)
+                                        .toEvent(true)
+                                        .getIncumbent());
+        saved = best;
+    }
+
+    private void fail(String why, @Nullable Result last) {
+        if (!failing) {
+            services.monitor().storeFailed(job.entry().id(), why);
+        }
+        failing = true;
+        if (last != null) {
+            job.audience()
+                    .finish(last.toBuilder()
+                            .addWarnings("this result is not on disk yet: " + why)
+                            .build());
+        }
+    }
+}

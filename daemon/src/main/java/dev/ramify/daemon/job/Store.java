@@ -1,0 +1,74 @@
+package dev.ramify.daemon.job;
+
+import dev.ramify.v1.Result;
+import dev.ramify.v1.SolveRequest;
+import io.grpc.Status;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps submitted jobs. A write is on disk, whole or not at all, when its method returns. A failure is a
+ * {@link StatusRuntimeException} that is fit for the caller. Thread-safe. The defaults are those of having no store.
+ */
+public interface Store extends AutoCloseable {
+    /** Has no jobs, and takes none. */
+    Store NONE = new Store() {};
+
+    /** Adds a job; the key is empty if it has none. */
+    default void insert(Entry job, String requestKey, SolveRequest request) {
+        throw Status.FAILED_PRECONDITION
+                .withDescription("this service keeps no jobs; submit to a daemon ('ramify serve')")
+                .asRuntimeException();
+    }
+
+    /** Records an unfinished job's progress, and its best solution if that has changed. */
+    default void update(Entry job, dev.ramify.v1.@Nullable Incumbent incumbent) {}
+
+    /** Records a job's end. */
+    default void finish(Entry job, Result result) {}
+
+    default Optional<Entry> find(String id) {
+        return Optional.empty();
+    }
+
+    default Optional<Entry> findByKey(String owner, String requestKey) {
+        return Optional.empty();
+    }
+
+    default Optional<SolveRequest> request(String id) {
+        return Optional.empty();
+    }
+
+    default Optional<dev.ramify.v1.Incumbent> incumbent(String id) {
+        return Optional.empty();
+    }
+
+    default Optional<Result> result(String id) {
+        return Optional.empty();
+    }
+
+    /** Returns an owner's jobs with numbers below a given one, the newest first. */
+    default List<Entry> list(String owner, long below, int limit) {
+        return List.of();
+    }
+
+    /** Returns the jobs without a result, the oldest first. */
+    default List<Entry> unfinished() {
+        return List.of();
+    }
+
+    /** Returns the highest number of any job, or 0. */
+    default long lastNumber() {
+        return 0;
+    }
+
+    default void delete(String id) {}
+
+    /** Deletes the finished jobs that have been kept long enough. */
+    default void expire(Instant now) {}
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,100 @@
+package dev.ramify.daemon.worker;
+
+import dev.ramify.daemon.job.Backlog;
+import dev.ramify.daemon.job.Update;
+import dev.ramify.daemon.race.Race;
+import dev.ramify.daemon.wire.Plan;
+import dev.ramify.daemon.wire.Requests;
+import dev.ramify.race.Board;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Standing;
+import dev.ramify.race.StopReason;
+import dev.ramify.v1.Progress;
+import dev.ramify.v1.Result;
+import dev.ramify.v1.SolveRequest;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+
+/** One race inside a worker. Solver threads only add to a backlog, and the thread that runs this reports it. */
+final class Assignment implements Board.Listener {
+    private final DataOutputStream reports;
+    private final Backlog backlog = new Backlog();
+    private final BlockingQueue<String> warnings = new LinkedBlockingQueue<>();
+    private final Semaphore news = new Semaphore(0);
+    private final CompletableFuture<Void> stopOrdered = new CompletableFuture<>();
+
+    Assignment(DataOutputStream reports) {
+        this.reports = reports;
+    }
+
+    /** Any thread may call it, at any time. */
+    void stop() {
+        stopOrdered.complete(null);
+    }
+
+    /** Runs the race until all its threads have ended. */
+    void run(SolveRequest request, Progress proved) throws IOException {
+        Plan plan = Requests.plan(request);
+        Board board = new Board(plan.instance(), plan.relativeGap(), plan.absoluteGap(), this);
+        CompletableFuture<StopReason> stopped = new CompletableFuture<>();
+        board.onStop(reason -> {
+            stopped.complete(reason);
+            news.release();
+        });
+        var unused = stopOrdered.thenRun(() -> board.stop(StopReason.INTERRUPTED));
+        if (plan.start() != null) {
+            board.offer(plan.start(), "start");
+        }
+        if (proved.hasLowerBound()) {
+            board.raiseBound(proved.getLowerBound(), "store");
+        }
+        CompletableFuture<Void> over = board.isStopped()
+                ? CompletableFuture.completedFuture(null)
+                : Race.start(board, plan.strategy().portfolio(), plan.threads(), plan.seed(), warning -> {
+                    warnings.add(warning);
+                    news.release();
+                });
+        for (boolean last = false; !last; ) {
+            news.acquireUninterruptibly();
+            news.drainPermits();
+            last = stopped.isDone();
+            report(board);
+        }
+        Frame.STOPPED.write(reports, stopped.join().name().getBytes(StandardCharsets.UTF_8));
+        over.join();
+    }
+
+    /** Notes go first: an update may close the gap on the daemon's board, which then makes the result at once. */
+    private void report(Board board) throws IOException {
+        List<Update> updates = backlog.takeAll();
+        List<String> fresh = new ArrayList<>();
+        warnings.drainTo(fresh);
+        Result.Builder notes = Result.newBuilder().addAllWarnings(fresh);
+        board.relaxation().ifPresent(notes::setRelaxation);
+        if (notes.hasRelaxation() || !fresh.isEmpty()) {
+            Frame.NOTES.write(reports, notes.build());
+        }
+        for (Update update : updates) {
+            Frame.EVENT.write(reports, update.toEvent(true).build());
+        }
+    }
+
+    @Override
+    public void onIncumbent(Standing standing, Incumbent incumbent) {
+        backlog.add(new Update.Found(standing, 0, incumbent));
+        news.release();
+    }
+
+    @Override
+    public void onBound(Standing standing, String source) {
+        backlog.add(new Update.Proved(standing, 0, source));
+        news.release();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.ramify.daemon.worker;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Starts worker processes with the daemon's own Java and class path. */
+final class Launcher {
+    /** The share of a worker's memory that is heap; the rest is for SCIP. */
+    private static final double HEAP_SHARE = 0.6;
+
+    private final List<String> command = new ArrayList<>();
+
+    Launcher(WorkerSettings settings, Path crashFolder) {
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Xmx" + Math.max(16, (long) (HEAP_SHARE * (double) settings.memoryBytes()) >> 20) + "m");
+        command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-CreateCoredumpOnCrash"));
+        command.add("-XX:ErrorFile=" + crashFolder.toAbsolutePath().resolve("worker-crash-%p.log"));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.matches(
+                        "(-XX:SharedArchiveFile=|-XX:TieredStopAtLevel=|-Xlog:disable|--enable-native-access"
+                                + "|-D(ramify\\.|jna\\.|user\\.home=|java\\.io\\.tmpdir=)).*"))
+                .forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), WorkerMain.class.getName()));
+    }
+
+    Process start(Path socket) throws IOException {
+        List<String> line = new ArrayList<>(command);
+        line.add(socket.toString());
+        return new ProcessBuilder(line).redirectErrorStream(true).start();
+    }
+
+    /** Waits for a new worker's connection; the process's death ends the wait. */
+    static SocketChannel accept(ServerSocketChannel door, Process process) throws IOException {
+        var unused = process.onExit().thenRun(() -> {
+            try {
+                door.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        return door.accept();
+    }
+
+    /** Returns a process's resident memory in bytes, or 0 where the system does not tell it the way Linux does. */
+    static long residentBytes(long pid) {
+        try (Stream<String> lines =
+                Files.lines(Path.of("/proc", Long.toString(pid), "status"), StandardCharsets.ISO_8859_1)) {
+            return lines.filter(line -> line.startsWith("VmRSS:"))
+                    .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+                    .findFirst()
+                    .orElse(0);
+        } catch (IOException | UncheckedIOException e) {
+            return 0;
+        }
+    }
+}

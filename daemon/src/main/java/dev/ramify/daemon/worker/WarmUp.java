@@ -1,0 +1,71 @@
+package dev.ramify.daemon.worker;
+
+import dev.ramify.daemon.job.Update;
+import dev.ramify.daemon.race.Race;
+import dev.ramify.daemon.wire.Plan;
+import dev.ramify.daemon.wire.Requests;
+import dev.ramify.model.Infeasibility;
+import dev.ramify.race.Board;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.Standing;
+import dev.ramify.race.StopReason;
+import dev.ramify.v1.Options;
+import dev.ramify.v1.SolveRequest;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Runs a few small races, so that the first real job finds its classes loaded. */
+public final class WarmUp implements Board.Listener {
+    private static final int SIDE = 8;
+    private static final int MILLIS_PER_RACE = 150;
+
+    private WarmUp() {}
+
+    /** Races the named components, or all if none is named. */
+    public static void run(String... components) {
+        for (String problem : List.of("KCT", "STP", "2PCNCON")) {
+            Plan plan = Requests.plan(SolveRequest.newBuilder()
+                    .setInstance(dev.ramify.v1.Instance.newBuilder()
+                            .setProblem(dev.ramify.v1.Problem.valueOf("PROBLEM_" + problem))
+                            .setGraph(grid())
+                            .setK(2 * SIDE)
+                            .setRoot(0))
+                    .setOptions(Options.newBuilder().addAllComponents(List.of(components)))
+                    .build());
+            Board board = new Board(plan.instance(), 0, 0, new WarmUp());
+            var unused = Infeasibility.find(plan.instance(), board.form());
+            CompletableFuture<Void> over = Race.start(board, plan.strategy().portfolio(), 1, 0, warning -> {});
+            over.copy()
+                    .completeOnTimeout(null, MILLIS_PER_RACE, TimeUnit.MILLISECONDS)
+                    .join();
+            board.stop(StopReason.TIME_LIMIT);
+            over.join();
+        }
+    }
+
+    private static dev.ramify.v1.Graph.Builder grid() {
+        Random random = new Random(1);
+        var graph = dev.ramify.v1.Graph.newBuilder().setNodeCount(SIDE * SIDE);
+        for (int v = 0; v < SIDE * SIDE; v++) {
+            graph.addNodeRequirements(v % 3 == 0 ? 1 + v % 2 : 0).addNodePrizes(v % 3 == 0 ? 150 : 0);
+            for (int w : new int[] {(v + 1) % (SIDE * SIDE), (v + SIDE) % (SIDE * SIDE)}) {
+                graph.addEdgeSources(v).addEdgeTargets(w).addEdgeCosts(1 + random.nextInt(100));
+            }
+        }
+        return graph;
+    }
+
+    @Override
+    public void onIncumbent(Standing standing, Incumbent incumbent) {
+        var unused =
+                new Update.Found(standing, 0, incumbent).toEvent(true).build().toByteArray();
+    }
+
+    @Override
+    public void onBound(Standing standing, String source) {
+        var unused =
+                new Update.Proved(standing, 0, source).toEvent(true).build().toByteArray();
+    }
+}

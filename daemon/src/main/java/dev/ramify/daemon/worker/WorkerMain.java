@@ -1,0 +1,90 @@
+package dev.ramify.daemon.worker;
+
+import dev.ramify.daemon.job.Threads;
+import dev.ramify.exact.scip.NativeLibrary;
+import dev.ramify.v1.Progress;
+import dev.ramify.v1.SolveRequest;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+
+/** A worker process. Its main thread does nothing but read orders, so it always notices that the daemon is gone. */
+public final class WorkerMain {
+    /** The exit code that says that the heap ran out. */
+    static final int OUT_OF_MEMORY = 3;
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private WorkerMain() {}
+
+    /** The one argument is the socket to report to. */
+    public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> die(failure));
+        // Ctrl-C reaches the whole process group, but it is for the daemon to end the jobs and then the workers.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> new Semaphore(0).acquireUninterruptibly()));
+        try (SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
+            serve(
+                    new DataInputStream(System.in),
+                    new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(socket))));
+        } catch (IOException daemonIsGone) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private static void serve(DataInputStream orders, DataOutputStream reports) throws IOException {
+        Executor racing = Threads.upTo(1, "ramify-assignment");
+        racing.execute(thenIdle(reports, WorkerMain::warmUp));
+        Assignment current = new Assignment(reports);
+        Progress proved = Progress.getDefaultInstance();
+        while (true) {
+            Frame.Received order = Frame.read(orders);
+            switch (order.kind()) {
+                case BOUND -> proved = Progress.parseFrom(order.body());
+                case RACE -> {
+                    Assignment next = new Assignment(reports);
+                    Progress bound = proved;
+                    current = next;
+                    racing.execute(thenIdle(reports, () -> next.run(SolveRequest.parseFrom(order.body()), bound)));
+                }
+                default -> current.stop();
+            }
+        }
+    }
+
+    private static void warmUp() {
+        try {
+            NativeLibrary.load();
+        } catch (IllegalStateException e) {
+            // Each job that needs SCIP tries again, and tells its caller why it failed.
+            System.err.println(e.getMessage());
+        }
+        WarmUp.run();
+    }
+
+    private static Runnable thenIdle(DataOutputStream reports, Step step) {
+        return () -> {
+            try {
+                step.run();
+                Frame.IDLE.write(reports);
+            } catch (IOException e) {
+                die(e);
+            }
+        };
+    }
+
+    private static void die(Throwable failure) {
+        try {
+            System.err.println(failure);
+        } finally {
+            Runtime.getRuntime().halt(failure instanceof OutOfMemoryError ? OUT_OF_MEMORY : 1);
+        }
+    }
+}

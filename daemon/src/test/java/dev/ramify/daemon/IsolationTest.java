@@ -1,0 +1,105 @@
+package dev.ramify.daemon;
+
+import static dev.ramify.daemon.Caller.EASY;
+import static dev.ramify.daemon.Caller.HARD;
+import static dev.ramify.v1.Status.STATUS_OPTIMAL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ramify.daemon.job.Capacity;
+import dev.ramify.daemon.wire.Messages;
+import dev.ramify.daemon.worker.WorkerSettings;
+import dev.ramify.model.Instance;
+import dev.ramify.model.Problem;
+import dev.ramify.testing.TestInstances;
+import dev.ramify.v1.Event;
+import dev.ramify.v1.Result;
+import dev.ramify.v1.StopReason;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real worker processes that die, freeze and outgrow their memory. */
+@Timeout(120)
+@EnabledOnOs(OS.LINUX)
+class IsolationTest {
+    private TestDaemon host;
+
+    @BeforeEach
+    void prepare(@TempDir Path folder) {
+        host = new TestDaemon(folder);
+        host.capacity = Capacity.of(1, 1, 10);
+    }
+
+    @AfterEach
+    void stop() {
+        host.close();
+    }
+
+    private static void signal(String name, long pid) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid)
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    @Test
+    void aWorkerThatIsKilledOrIgnoresAStopIsReplacedAndItsJobKeepsItsWork() throws Exception {
+        host.workers = new WorkerSettings(1, 2L << 30, Duration.ofMillis(500));
+        Caller caller = host.start();
+        String id = caller.submit(HARD);
+        Events events = caller.watch(id);
+        events.await(Event::hasIncumbent);
+        events.await(Event::hasBound);
+        signal("KILL", host.workerOf(id));
+        Result result = events.checked();
+        assertThat(result.getStopReason()).isEqualTo(StopReason.STOP_REASON_SOLVER_FAILURE);
+        assertThat(result.getWarningsList())
+                .singleElement()
+                .asString()
+                .contains("worker process died with exit code 137");
+        assertThat(result.getProgress().hasGap()).isTrue();
+        caller.assertFeasible(HARD, result);
+
+        Events frozen = caller.solve(HARD);
+        frozen.await(Event::hasIncumbent);
+        long second = host.workerOf(frozen.id());
+        signal("STOP", second);
+        caller.assertFeasible(HARD, caller.interrupt(frozen.id()));
+        assertThat(host.logged("pid", "worker-lost", "ignored-stop", frozen.id()))
+                .isEqualTo(second);
+        assertThat(ProcessHandle.of(second)).isEmpty();
+
+        Events last = caller.solve(EASY);
+        assertThat(last.checked().getStatus()).isEqualTo(STATUS_OPTIMAL);
+        long third = host.workerOf(last.id());
+        host.close();
+        assertThat(ProcessHandle.of(third)).isEmpty();
+    }
+
+    @Test
+    void aWorkerBeyondItsMemoryLimitIsKilledAndReplaced() throws Exception {
+        host.workers = new WorkerSettings(1, 192L << 20, Duration.ofMinutes(1));
+        Caller caller = host.start();
+        var large = Messages.instance(TestInstances.grid(Problem.TWO_NCON, 300, 3000, Instance.NONE, 1));
+        Events events = caller.solve(large);
+        Result result = events.checked();
+        assertThat(result.getStopReason()).isEqualTo(StopReason.STOP_REASON_MEMORY_LIMIT);
+        assertThat(result.getWarningsList()).anyMatch(warning -> warning.contains("--worker-memory"));
+        assertThat(ProcessHandle.of(host.workerOf(events.id()))).isEmpty();
+        assertThat(caller.solve(EASY).checked().getStatus()).isEqualTo(STATUS_OPTIMAL);
+    }
+
+    @Test
+    void aDaemonWhoseWorkersCannotStartSaysSo() {
+        host.workers = new WorkerSettings(1, 1 << 20, Duration.ofMinutes(1));
+        assertThatThrownBy(host::start).isInstanceOf(IOException.class).hasMessageContaining("--worker-memory");
+    }
+}

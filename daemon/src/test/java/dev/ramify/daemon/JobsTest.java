@@ -1,0 +1,187 @@
+package dev.ramify.daemon;
+
+import static dev.ramify.daemon.Caller.EASY;
+import static dev.ramify.daemon.Caller.HARD;
+import static dev.ramify.daemon.Caller.assertRefused;
+import static dev.ramify.v1.Status.STATUS_OPTIMAL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ramify.daemon.store.StoreSettings;
+import dev.ramify.v1.Event;
+import dev.ramify.v1.JobInfo;
+import dev.ramify.v1.JobState;
+import dev.ramify.v1.ListJobsRequest;
+import dev.ramify.v1.ListJobsResponse;
+import dev.ramify.v1.Progress;
+import dev.ramify.v1.RamifyServiceGrpc;
+import dev.ramify.v1.Result;
+import dev.ramify.v1.StopReason;
+import dev.ramify.v1.SubmitRequest;
+import dev.ramify.v1.SubmitResponse;
+import io.grpc.Context;
+import io.grpc.Status;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Submitted jobs: their calls, and their life across restarts. */
+@Timeout(120)
+class JobsTest {
+    private TestDaemon host;
+
+    @BeforeEach
+    void prepare(@TempDir Path folder) {
+        host = new TestDaemon(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        host.close();
+    }
+
+    @Test
+    void everyWatcherStartsFromTheCurrentStateAndGetsTheResult() throws IOException {
+        Caller caller = host.start();
+        String id = caller.submit(HARD);
+        Events leaver = caller.watch(id);
+        double known =
+                leaver.await(Event::hasIncumbent).getIncumbent().getProgress().getObjective();
+        leaver.cancel();
+        List<Events> watchers =
+                IntStream.range(0, 8).mapToObj(i -> caller.watch(id)).toList();
+        watchers.forEach(watcher -> assertThat(watcher.await(Event::hasIncumbent)
+                        .getIncumbent()
+                        .getProgress()
+                        .getObjective())
+                .isLessThanOrEqualTo(known));
+        assertThat(caller.get(id).getJob().getState()).isEqualTo(JobState.JOB_STATE_RUNNING);
+        assertThat(caller.get(id).getIncumbent().getNetwork().getEdgesCount()).isPositive();
+        assertRefused(() -> caller.delete(id), Status.Code.FAILED_PRECONDITION, "interrupt it first");
+        Result result = caller.interrupt(id);
+        watchers.forEach(watcher -> assertThat(watcher.checked()).isEqualTo(result));
+        assertThat(caller.watch(id).checked()).isEqualTo(result);
+        caller.delete(id);
+        assertRefused(() -> caller.get(id), Status.Code.NOT_FOUND, id);
+    }
+
+    @Test
+    void aRequestKeyMakesARepeatHarmless() throws IOException {
+        Caller caller = host.start();
+        SubmitRequest request = SubmitRequest.newBuilder()
+                .setInstance(EASY)
+                .setRequestKey("x'); DROP TABLE jobs; --")
+                .build();
+        List<SubmitResponse> answers = IntStream.range(0, 6)
+                .parallel()
+                .mapToObj(i -> caller.stub.submit(request))
+                .toList();
+        String id = answers.get(0).getJobId();
+        assertThat(answers).extracting(SubmitResponse::getJobId).containsOnly(id);
+        assertThat(answers).filteredOn(SubmitResponse::getDuplicate).hasSize(5);
+        assertRefused(
+                () -> caller.stub.submit(request.toBuilder().setInstance(HARD).build()),
+                Status.Code.ALREADY_EXISTS,
+                id);
+        assertRefused(
+                () -> caller.stub.submit(
+                        request.toBuilder().setRequestKey("k".repeat(201)).build()),
+                Status.Code.INVALID_ARGUMENT,
+                "request_key");
+        caller.watch(id).result();
+        host.close();
+        assertThat(host.start().stub.submit(request).getJobId()).isEqualTo(id);
+        host.caller.delete(id);
+        assertThat(host.caller.stub.submit(request).getJobId()).isNotEqualTo(id);
+    }
+
+    @Test
+    void pagesHoldEachJobOnceTheNewestFirst() throws IOException {
+        Caller caller = host.start();
+        List<String> ids = new ArrayList<>();
+        for (int i = 0; i < 7; i++) {
+            ids.add(0, i == 3 ? caller.solve(HARD).id() : caller.submit(EASY));
+        }
+        List<String> listed = new ArrayList<>();
+        ListJobsRequest.Builder request = ListJobsRequest.newBuilder().setPageSize(3);
+        do {
+            ListJobsResponse page = caller.stub.listJobs(request.build());
+            assertThat(page.getJobsCount()).isBetween(1, 3);
+            page.getJobsList().forEach(job -> listed.add(job.getJobId()));
+            request.setPageToken(page.getNextPageToken());
+            caller.submit(EASY);
+        } while (!request.getPageToken().isEmpty());
+        assertThat(listed).isEqualTo(ids);
+        assertRefused(
+                () -> caller.stub.listJobs(request.setPageToken("x").build()),
+                Status.Code.INVALID_ARGUMENT,
+                "page_token");
+    }
+
+    @Test
+    void shutdownEndsEachStreamWithItsBestAndLeavesSubmittedJobsToResume() throws Exception {
+        Caller caller = host.start();
+        String id = caller.submit(HARD);
+        Events watched = caller.watch(id);
+        Events solved = caller.solve(HARD);
+        watched.await(Event::hasIncumbent);
+        watched.await(Event::hasBound);
+        solved.await(Event::hasIncumbent);
+        Context.CancellableContext watching = Context.current().withCancellation();
+        var health = watching.call(() -> HealthGrpc.newBlockingStub(caller.channel)
+                .watch(HealthCheckRequest.newBuilder()
+                        .setService(RamifyServiceGrpc.SERVICE_NAME)
+                        .build()));
+        assertThat(health.next().getStatus()).isEqualTo(ServingStatus.SERVING);
+        CompletableFuture<Void> closing = CompletableFuture.runAsync(host.daemon::close);
+        assertThat(health.next().getStatus()).isEqualTo(ServingStatus.NOT_SERVING);
+        watching.close();
+        closing.join();
+        for (Events events : List.of(watched, solved)) {
+            assertThat(events.checked().getStopReason()).isEqualTo(StopReason.STOP_REASON_SHUTDOWN);
+            assertThat(events.result().hasNetwork()).isTrue();
+        }
+        host.close();
+
+        Caller again = host.start();
+        assertThat(again.list()).extracting(JobInfo::getJobId).containsExactly(id);
+        Progress before = watched.result().getProgress();
+        Result result = again.interrupt(id);
+        assertThat(result.getStopReason()).isEqualTo(StopReason.STOP_REASON_INTERRUPTED);
+        assertThat(result.getProgress().getObjective()).isLessThanOrEqualTo(before.getObjective());
+        assertThat(result.getProgress().getLowerBound()).isGreaterThanOrEqualTo(before.getLowerBound());
+        assertThat(result.getProgress().getSeconds()).isGreaterThan(before.getSeconds());
+    }
+
+    @Test
+    void finishedJobsExpireAndUnfinishedOnesDoNot() throws IOException {
+        Caller caller = host.start();
+        String unfinished = caller.submit(HARD);
+        assertThat(caller.watch(caller.submit(EASY)).result().getStatus()).isEqualTo(STATUS_OPTIMAL);
+        host.close();
+        assertThat(host.start().list()).hasSize(2);
+        host.close();
+        host.store = new StoreSettings(host.store.folder(), Duration.ZERO, 0);
+        assertThat(host.start().list()).extracting(JobInfo::getJobId).containsExactly(unfinished);
+    }
+
+    @Test
+    void aFullStoreRefusesClearlyAndRecovers() throws IOException {
+        host.store = new StoreSettings(host.store.folder(), Duration.ofDays(1), 128 << 10);
+        Caller caller = host.start();
+        assertRefused(() -> caller.submit(HARD), Status.Code.RESOURCE_EXHAUSTED, "disk or store is full");
+        assertThat(caller.list()).isEmpty();
+        assertThat(caller.watch(caller.submit(EASY)).result().getStatus()).isEqualTo(STATUS_OPTIMAL);
+    }
+}
