@@ -33,6 +33,12 @@ public final class Main {
         COMMANDS.put("solve", SolveCommand::new);
         COMMANDS.put("verify", VerifyCommand::new);
         COMMANDS.put("serve", ServeCommand::new);
+        COMMANDS.put("submit", SubmitCommand::new);
+        COMMANDS.put("watch", WatchCommand::new);
+        COMMANDS.put("interrupt", InterruptCommand::new);
+        COMMANDS.put("jobs", JobsCommand::new);
+        COMMANDS.put("delete", DeleteCommand::new);
+        COMMANDS.put("batch", BatchCommand::new);
     }
 
     private Main() {}

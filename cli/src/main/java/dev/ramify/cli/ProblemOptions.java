@@ -30,7 +30,8 @@ final class ProblemOptions {
     private @Nullable String root;
 
     /** The value of {@code --k} as typed, or null if it was left out. */
-    @Nullable String k() {
+    @Nullable
+    String k() {
         return k;
     }
 

@@ -1,0 +1,93 @@
+package dev.ramify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ramify.client.RamifyClient;
+import dev.ramify.client.Solving;
+import dev.ramify.testing.TestInstances;
+import dev.ramify.v1.Event;
+import dev.ramify.v1.Progress;
+import dev.ramify.v1.Result;
+import dev.ramify.v1.StopReason;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A real daemon with a real worker, killed in mid-solve, restarted, and then ended in good order. */
+@Timeout(180)
+@EnabledOnOs(OS.LINUX)
+class DurabilityTest {
+    @Test
+    void jobsSurviveSigkillAndSigterm(@TempDir Path folder) throws Exception {
+        Path hard = Invocation.file(folder.resolve("hard.stp"), TestInstances.hard());
+        Path ring = Invocation.file(folder.resolve("ring.stp"), Invocation.ring());
+        try (DaemonProcess first = DaemonProcess.start(folder, "--cores", 1);
+                RamifyClient client = RamifyClient.connect(first.address())) {
+            List<String> server = List.of("--server", first.address());
+            String finished = Invocation.of("submit", ring, server).output();
+            String answer = Invocation.of("watch", finished, "--json", server).output();
+            String id = Invocation.of("submit", hard, server).output();
+            BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+            Solving watching = client.watch(id, events::add);
+            Progress seen = Progress.getDefaultInstance();
+            while (!seen.hasGap()) {
+                Event event = events.take();
+                seen = event.hasBound()
+                        ? event.getBound().getProgress()
+                        : event.getIncumbent().getProgress();
+            }
+            Invocation.of("serve", "--port", 0, "--data-dir", folder.resolve("data"))
+                    .assertFailed(1, "another daemon is using", "--data-dir");
+
+            List<ProcessHandle> workers = first.process.children().toList();
+            assertThat(workers).isNotEmpty();
+            first.kill();
+            awaitDeath(workers);
+
+            try (DaemonProcess second = DaemonProcess.start(folder, "--cores", 1, "--port", first.port);
+                    RamifyClient fresh = RamifyClient.connect(second.address())) {
+                assertThat(answer)
+                        .endsWith(Invocation.of("watch", finished, "--json", server)
+                                .output())
+                        .contains("\"objective\":14");
+                Progress resumed = fresh.getJob(id).getIncumbent().getProgress();
+                assertThat(resumed.getObjective()).isPositive().isLessThanOrEqualTo(seen.getObjective());
+                assertThat(resumed.getLowerBound()).isGreaterThanOrEqualTo(seen.getLowerBound());
+                // Only the first client's resumed watch can bring an event that is younger than this.
+                for (Progress latest = seen; latest.getSeconds() <= resumed.getSeconds(); ) {
+                    Event event = events.take();
+                    assertThat(event.hasStarted()).isFalse();
+                    latest = event.hasBound()
+                            ? event.getBound().getProgress()
+                            : event.getIncumbent().getProgress();
+                }
+
+                workers = second.process.children().toList();
+                second.process.toHandle().destroy();
+                Result last = watching.await();
+                assertThat(last.getStopReason()).isEqualTo(StopReason.STOP_REASON_SHUTDOWN);
+                assertThat(last.getProgress().getObjective()).isLessThanOrEqualTo(resumed.getObjective());
+                assertThat(second.process.waitFor()).isZero();
+                assertThat(workers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+                assertThat(second.log())
+                        .contains("daemon-draining", "daemon-stopped")
+                        .doesNotContain("worker-lost");
+            }
+        }
+    }
+
+    /** An orphan that has ended may stay a zombie, which has no command, where the first process reaps none. */
+    private static void awaitDeath(List<ProcessHandle> processes) throws InterruptedException {
+        while (processes.stream()
+                .anyMatch(
+                        process -> process.isAlive() && process.info().command().isPresent())) {
+            Thread.sleep(10);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package dev.ramify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ramify.testing.TestInstances;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Date;
+import java.util.List;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
+import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands about jobs, against a real daemon that asks for TLS, a client certificate and a token. */
+@Timeout(120)
+class JobCommandsTest {
+    @TempDir
+    private static Path folder;
+
+    private static DaemonProcess daemon;
+    private static Path ring;
+
+    @BeforeAll
+    static void start() throws Exception {
+        for (String name : List.of("daemon", "client", "stranger")) {
+            certify(name);
+        }
+        Files.writeString(folder.resolve("tokens"), "ann ann-0123456789abcdef\nbob bob-0123456789abcdef\n");
+        Files.writeString(folder.resolve("ann"), "ann-0123456789abcdef\n");
+        Files.writeString(folder.resolve("bob"), "bob bob-0123456789abcdef\n");
+        Files.writeString(folder.resolve("wrong"), "eve-0123456789abcdef\n");
+        ring = Invocation.file(folder.resolve("ring.stp"), Invocation.ring());
+        daemon = DaemonProcess.start(
+                folder,
+                "--workers",
+                0,
+                "--cores",
+                1,
+                "--tls-cert",
+                folder.resolve("daemon.pem"),
+                "--tls-key",
+                folder.resolve("daemon.key"),
+                "--client-ca",
+                folder.resolve("client.pem"),
+                "--tokens",
+                folder.resolve("tokens"));
+    }
+
+    @AfterAll
+    static void stop() {
+        daemon.close();
+    }
+
+    /** Writes a key and a self-signed certificate for loopback. */
+    private static void certify(String name) throws Exception {
+        KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
+        generator.initialize(256);
+        KeyPair pair = generator.generateKeyPair();
+        X500Name subject = new X500Name("CN=" + name);
+        Instant now = Instant.now();
+        byte[] certificate = new JcaX509v3CertificateBuilder(
+                        subject,
+                        BigInteger.ONE,
+                        Date.from(now.minusSeconds(3600)),
+                        Date.from(now.plusSeconds(3600)),
+                        subject,
+                        pair.getPublic())
+                .addExtension(
+                        Extension.subjectAlternativeName,
+                        false,
+                        new GeneralNames(new GeneralName(GeneralName.iPAddress, "127.0.0.1")))
+                .build(new JcaContentSignerBuilder("SHA256withECDSA").build(pair.getPrivate()))
+                .getEncoded();
+        pem(name + ".pem", "CERTIFICATE", certificate);
+        pem(name + ".key", "PRIVATE KEY", pair.getPrivate().getEncoded());
+    }
+
+    private static void pem(String file, String kind, byte[] bytes) throws IOException {
+        Files.writeString(
+                folder.resolve(file),
+                "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(bytes) + "\n-----END " + kind
+                        + "-----\n");
+    }
+
+    /** Returns the flags of a connection; an empty name leaves its flag out. */
+    private static List<Object> flags(String trusted, String identity, String token) {
+        List<Object> flags = new ArrayList<>(List.of("--server", daemon.address()));
+        if (!trusted.isEmpty()) {
+            flags.addAll(List.of("--tls-ca", folder.resolve(trusted + ".pem")));
+        }
+        if (!identity.isEmpty()) {
+            flags.addAll(List.of(
+                    "--tls-cert", folder.resolve(identity + ".pem"), "--tls-key", folder.resolve(identity + ".key")));
+        }
+        if (!token.isEmpty()) {
+            flags.addAll(List.of("--token-file", folder.resolve(token)));
+        }
+        return flags;
+    }
+
+    @Test
+    void submitsListsWatchesInterruptsAndDeletes() throws Exception {
+        List<Object> ann = flags("daemon", "client", "ann");
+        List<Object> bob = flags("daemon", "client", "bob");
+        String hard = Invocation.of("submit", Invocation.file(folder.resolve("hard.stp"), TestInstances.hard()), ann)
+                .output();
+        String id = Invocation.of("submit", ring, "--key", "ring", "--label", "a\u001b[2Jb", ann)
+                .output();
+        assertThat(id).matches("[0-9a-f-]{36}");
+        assertThat(Invocation.of("submit", ring, "--key", "ring", "--json", ann).output())
+                .isEqualTo("{\"id\":\"" + id + "\"}");
+        assertThat(Invocation.of("jobs", ann).output())
+                .containsSubsequence("STATE", id, "QUEUED", "a?[2Jb", hard, "RUNNING", "hard.stp");
+        assertThat(Invocation.of("jobs", "--json", bob).output()).isEmpty();
+        Invocation.of("interrupt", hard, bob).assertFailed(2, "there is no job");
+        Invocation.of("delete", hard, ann).assertFailed(1, "interrupt it first");
+
+        assertThat(Invocation.of("interrupt", hard, "--json", ann).out())
+                .contains("\"stopReason\":\"INTERRUPTED\"")
+                .hasLineCount(1);
+        assertThat(Invocation.of("watch", id, "--json", ann).output())
+                .contains("\"status\":\"OPTIMAL\"", "\"nodes\":[\"1\",\"2\",\"3\",\"4\"]");
+        assertThat(Invocation.of("watch", id, ann).output()).contains("OPTIMAL", "14");
+        assertThat(Invocation.of("jobs", "--json", "--limit", 1, ann).output())
+                .contains(id, "\"state\":\"FINISHED\"", "\"objective\":14")
+                .hasLineCount(1);
+        Invocation.of("delete", hard, id, ann).output();
+        Invocation.of("watch", id, ann).assertFailed(2, "there is no job");
+        assertThat(Invocation.of("solve", ring, "--json", ann).output()).contains("\"status\":\"OPTIMAL\"");
+    }
+
+    @Test
+    void wrongAndMissingCredentialsAreRefused() throws IOException {
+        Invocation.of("jobs", flags("daemon", "client", "")).assertFailed(1, "UNAUTHENTICATED", "needs a bearer token");
+        Invocation.of("submit", ring, flags("daemon", "client", "wrong"))
+                .assertFailed(1, "UNAUTHENTICATED", "not one of this daemon's");
+        Invocation.of("jobs", flags("daemon", "", "ann")).assertFailed(1, "UNAVAILABLE", "--tls-cert");
+        Invocation.of("jobs", flags("daemon", "stranger", "ann")).assertFailed(1, "UNAVAILABLE", "--tls-cert");
+        Invocation.of("jobs", flags("stranger", "client", "ann")).assertFailed(1, "UNAVAILABLE", "--tls-ca");
+        Invocation.of("jobs", flags("", "", "ann")).assertFailed(1, "UNAVAILABLE", "needs --tls");
+        assertThat(daemon.log()).contains("call-refused").doesNotContain("0123456789abcdef");
+    }
+
+    @Test
+    void badFlagsNameTheWayOut() {
+        Invocation.of("jobs", "--server", "localhost").assertFailed(2, "HOST:PORT");
+        Invocation.of("jobs", "--server", daemon.address() + "," + daemon.address())
+                .assertFailed(2, "only batch");
+        Invocation.of("jobs", flags("missing", "", "")).assertFailed(2, "missing.pem");
+        Invocation.of("jobs", flags("daemon", "client", "tokens")).assertFailed(2, "has 2 tokens");
+        List<Object> serve = List.of("serve", "--workers", 0, "--data-dir", folder.resolve("other"));
+        Invocation.of(serve, "--host", "0.0.0.0").assertFailed(2, "--insecure");
+        Invocation.of(serve, "--cores", 0).assertFailed(2, "--cores is 0");
+        Invocation.of(serve, "--tls-cert", ring).assertFailed(2, "--tls-key");
+        Invocation.of(serve, "--tls-cert", folder.resolve("daemon.pem"), "--tls-key", ring)
+                .assertFailed(2, "--tls-key", "PKCS #8");
+        Invocation.of(serve, "--port", daemon.port).assertFailed(1, "cannot listen", "--port");
+        Invocation.of("serve", "--data-dir", ring).assertFailed(1, "cannot be written", "--data-dir");
+    }
+}
