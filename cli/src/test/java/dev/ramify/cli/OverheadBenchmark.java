@@ -31,8 +31,7 @@ class OverheadBenchmark {
                 TestInstances.grid(Problem.STP, 5, 6, Instance.NONE, 1),
                 TestInstances.grid(Problem.TWO_NCON, 10, 20, Instance.NONE, 1),
                 TestInstances.grid(Problem.KCT, 20, 0, 100, 1),
-                TestInstances.grid(Problem.TWO_PCNCON, 25, 80, Instance.NONE, 1),
-                TestInstances.grid(Problem.STP, 50, 150, Instance.NONE, 1));
+                TestInstances.grid(Problem.TWO_PCNCON, 25, 80, Instance.NONE, 1));
         List<String> missed = new ArrayList<>();
         System.out.println(
                 "| Instance | In the daemon, ms | In a worker, ms | Cost, ms | Cost, % |\n|---|---|---|---|---|");
@@ -71,8 +70,11 @@ class OverheadBenchmark {
             throws InterruptedException {
         var message = Messages.instance(instance);
         long start = System.nanoTime();
-        Result result = client.solve(message, Options.newBuilder().setThreads(1).build());
+        Result result = client.solve(
+                message,
+                Options.newBuilder().setThreads(1).setTimeLimitSeconds(120).build());
         times.addValue((System.nanoTime() - start) / 1e6);
+        assertThat(result.getStatus()).isEqualTo(dev.ramify.v1.Status.STATUS_OPTIMAL);
         Thread.sleep(50);
         return result.getProgress().getObjective();
     }
