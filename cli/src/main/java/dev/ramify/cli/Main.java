@@ -39,6 +39,7 @@ public final class Main {
         COMMANDS.put("jobs", JobsCommand::new);
         COMMANDS.put("delete", DeleteCommand::new);
         COMMANDS.put("batch", BatchCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
     }
 
     private Main() {}
