@@ -4,7 +4,8 @@ import dev.ramify.model.Precision;
 import java.util.stream.IntStream;
 
 /**
- * The binary variables of a program. Bounds are tightened in place, by one thread, before the program is shared.
+ * The variables of a program, binary unless opened as continuous. Bounds are tightened in place, by one thread, before
+ * the program is shared.
  *
  * @param costs each column's objective coefficient
  * @param lower 1 for a column that is fixed to 1, else 0
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
  * @param offset a constant in the objective
  */
 public record Columns(double[] costs, double[] lower, double[] upper, int[] priorities, double offset) {
+
+    /** The priority of a column that is never branched on. */
+    private static final int CONTINUOUS = Integer.MIN_VALUE;
 
     /** Returns columns that cost nothing and are all fixed to 0, for a formulation to open. */
     public static Columns closed(int count, double offset) {
@@ -24,6 +28,15 @@ public record Columns(double[] costs, double[] lower, double[] upper, int[] prio
         costs[column] = cost;
         upper[column] = 1;
         priorities[column] = priority;
+    }
+
+    /** Lets a column take any value from 0 to 1, at no cost. */
+    public void openContinuous(int column) {
+        open(column, 0, CONTINUOUS);
+    }
+
+    public boolean isContinuous(int column) {
+        return priorities[column] == CONTINUOUS;
     }
 
     public int count() {

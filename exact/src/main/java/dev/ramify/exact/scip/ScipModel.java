@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScipModel implements AutoCloseable {
     private static final int BINARY = 0;
+    private static final int CONTINUOUS = 3;
     private static final int OFF = 3;
     private static final int STATUS_OPTIMAL = 1;
     private static final int STATUS_INFEASIBLE = 2;
@@ -68,7 +69,8 @@ public final class ScipModel implements AutoCloseable {
         long[] made = new long[1];
         for (int i = 0; i < free.length; i++) {
             context.spend(100);
-            Scip.check(Scip.SCIPcreateVarBasic(scip, made, "x" + i, 0, 1, scale * columns.costs()[free[i]], BINARY));
+            int type = columns.isContinuous(free[i]) ? CONTINUOUS : BINARY;
+            Scip.check(Scip.SCIPcreateVarBasic(scip, made, "x" + i, 0, 1, scale * columns.costs()[free[i]], type));
             variables[i] = made[0];
             variableOf[free[i]] = made[0];
             Scip.check(Scip.SCIPaddVar(scip, made[0]));
