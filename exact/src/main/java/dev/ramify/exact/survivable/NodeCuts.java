@@ -11,12 +11,13 @@ import dev.ramify.graph.IntList;
 import dev.ramify.graph.Order;
 import dev.ramify.model.NormalForm;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The rows that keep the core of the {@link CoreModel} free of cut nodes. Take a node z away, and let S hold an
  * important customer v but not the root. Of v's two node-disjoint paths at most one passes z, and only if z is in the
- * core: w(across S, without z) >= 2h(v) - h(z). Where all pairs need such paths, the root itself may be taken away, and
- * two important customers u and v are still joined: w(across S, without the root) >= h(u) + h(v) - 1.
+ * core: w(across S, without z) >= 2h(v) - min(h(z), h(v)). Where all pairs need such paths, the root itself may be
+ * taken away, and two important customers u and v are still joined: w(across S, without the root) >= h(u) + h(v) - 1.
  */
 final class NodeCuts implements Separator {
     private final CoreModel model;
@@ -50,11 +51,15 @@ final class NodeCuts implements Separator {
         for (int z : model.branchingNodes(point)) {
             boolean isRoot = z == form.root();
             int source = isRoot ? Order.by(important, v -> -point[model.h(v)])[0] : form.root();
-            IntToDoubleFunction demand = v ->
-                    isRoot ? point[model.h(v)] + point[model.h(source)] - 1 : 2 * point[model.h(v)] - point[model.h(z)];
+            IntUnaryOperator lesser = v -> isRoot || point[model.h(z)] <= point[model.h(v)] ? model.h(z) : model.h(v);
+            IntToDoubleFunction demand = v -> isRoot
+                    ? point[model.h(v)] + point[model.h(source)] - 1
+                    : 2 * point[model.h(v)] - point[lesser.applyAsInt(v)];
             search.run(source, z, important, demand, false, (network, v) -> {
                 addCrossing(network, z);
-                row.add(model.h(v), isRoot ? -1 : -2).add(model.h(z), 1).add(model.h(source), isRoot ? -1 : 0);
+                row.add(model.h(v), isRoot ? -1 : -2)
+                        .add(lesser.applyAsInt(v), 1)
+                        .add(model.h(source), isRoot ? -1 : 0);
                 cuts.offer(row.atLeast(0, "node-cut"));
             });
         }
