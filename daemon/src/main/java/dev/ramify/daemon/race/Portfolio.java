@@ -2,7 +2,9 @@ package dev.ramify.daemon.race;
 
 import dev.ramify.exact.BranchAndCut;
 import dev.ramify.exact.DualAscentSearch;
+import dev.ramify.exact.CompactFlow;
 import dev.ramify.exact.Recombination;
+import dev.ramify.exact.Relaxation;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.exact.context.Technique;
 import dev.ramify.heuristics.Construction;
@@ -25,11 +27,18 @@ public final class Portfolio {
         components.put("construction", new Construction());
         components.put("dual-ascent", new DualAscentSearch(settings));
         components.put("tree-dp", new TreeDp());
-        components.put("branch-and-cut", new BranchAndCut(settings));
+        components.put("branch-and-cut", exactSearch(settings));
         components.put("lp-guided", new LpGuided(settings.uses(Technique.W1), settings.uses(Technique.W2)));
         components.put("local-search", new LocalSearch());
         components.put("recombination", new Recombination(settings));
         return components;
+    }
+
+    private static Component exactSearch(Settings settings) {
+        if (settings.relaxation()) {
+            return new Relaxation(settings);
+        }
+        return settings.compactFlow() ? new CompactFlow(settings) : new BranchAndCut(settings);
     }
 
     /** Returns the named components, or all if none is named. */

@@ -32,7 +32,7 @@ public final class Requests {
                 notNegative("options.absolute_gap", options.getAbsoluteGap()),
                 options.getSeed(),
                 (int) notNegative("options.threads", options.getThreads()),
-                Strategy.of(options),
+                Strategy.of(options, instance),
                 !options.hasIncumbentNetworks() || options.getIncumbentNetworks());
     }
 

@@ -3,7 +3,10 @@ package dev.ramify.daemon.wire;
 import dev.ramify.daemon.race.Portfolio;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.exact.context.Technique;
+import dev.ramify.exact.flow.FlowSize;
 import dev.ramify.model.BadInputException;
+import dev.ramify.model.Instance;
+import dev.ramify.model.NormalForm;
 import dev.ramify.race.Component;
 import dev.ramify.v1.Formulation;
 import dev.ramify.v1.Options;
@@ -22,7 +25,7 @@ import java.util.Set;
 public record Strategy(List<String> components, Settings settings) {
 
     /** Reads the options: the preset first, then the techniques that are switched on, then those switched off. */
-    static Strategy of(Options options) {
+    static Strategy of(Options options, Instance instance) {
         if (options.getPreset() == Preset.UNRECOGNIZED || options.getFormulation() == Formulation.UNRECOGNIZED) {
             throw new BadInputException("options.preset or options.formulation is not known to this release");
         }
@@ -46,7 +49,10 @@ public record Strategy(List<String> components, Settings settings) {
         }
         boolean compactFlow = options.getFormulation() == Formulation.FORMULATION_DFLOW;
         Strategy strategy = new Strategy(components, new Settings(disabled, compactFlow, options.getRelaxation()));
-        Requests.within("options.components", strategy::portfolio);
+        Map<String, Component> racing = Requests.within("options.components", strategy::portfolio);
+        if (compactFlow && racing.containsKey("branch-and-cut")) {
+            FlowSize.of(NormalForm.of(instance)).requireRoom();
+        }
         return strategy;
     }
 

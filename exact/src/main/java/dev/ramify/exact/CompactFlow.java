@@ -1,0 +1,65 @@
+package dev.ramify.exact;
+
+import dev.ramify.exact.context.Context;
+import dev.ramify.exact.context.Referee;
+import dev.ramify.exact.context.Settings;
+import dev.ramify.exact.flow.FlowModel;
+import dev.ramify.exact.lp.Program;
+import dev.ramify.exact.lp.Row;
+import dev.ramify.exact.reduce.Kernel;
+import dev.ramify.exact.scip.ScipSearch;
+import dev.ramify.exact.scip.Subtree;
+import dev.ramify.graph.IntList;
+import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Board;
+import dev.ramify.race.Component;
+import dev.ramify.race.Turn;
+import java.util.List;
+
+/** The exact search on DFLOW, unreduced and on one thread. Left alone, it ends with a proof. */
+public final class CompactFlow implements Component {
+    private final Settings settings;
+
+    public CompactFlow(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void run(Board board, Turn turn) {
+        // With a second core for the heuristics, the search keeps the first to itself.
+        turn.share(turn.cores() > 1 ? 1000 : 3);
+        Context context = Context.of(board, turn, settings, true);
+        NormalForm form = board.form();
+        if (IntList.where(form.graph().nodeCount(), form::attracts).length == 0) {
+            // The model has no root to choose. Nothing pays, so any single node is best.
+            context.referee().offer(Solution.of(form.graph(), new int[0], 0));
+        } else {
+            Kernel kernel = Kernel.of(form);
+            FlowModel model = new FlowModel(kernel.form(), context);
+            List<Row> rows = model.start(context).modelRows();
+            Subtree whole =
+                    new Subtree(new Program(kernel, model), model.columns(), rows, List.of(), Double.NEGATIVE_INFINITY);
+            ScipSearch.run(whole, new Alone(context.referee()), context);
+        }
+        context.referee().bound(Double.POSITIVE_INFINITY);
+    }
+
+    /** A team of one, whose subtree's bound is the problem's. */
+    private record Alone(Referee referee) implements ScipSearch.Team {
+        @Override
+        public void report(double bound) {
+            referee.bound(bound);
+        }
+
+        @Override
+        public boolean wantsWork() {
+            return false;
+        }
+
+        @Override
+        public void handOver(Subtree part) {
+            throw new IllegalStateException("nobody asked for work");
+        }
+    }
+}
