@@ -40,6 +40,7 @@ public final class Main {
         COMMANDS.put("delete", DeleteCommand::new);
         COMMANDS.put("batch", BatchCommand::new);
         COMMANDS.put("generate", GenerateCommand::new);
+        COMMANDS.put("bench", BenchCommand::new);
     }
 
     private Main() {}
