@@ -279,6 +279,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Other solvers to compare with. They are no part of the product. -->
+    <profile>
+      <id>peers</id>
+      <modules>
+        <module>peers</module>
+      </modules>
+    </profile>
     <!-- Runs the tests tagged "long", and no others. -->
     <profile>
       <id>long</id>
