@@ -1,10 +1,7 @@
 package dev.ramify.io;
 
-import dev.ramify.model.BadInputException;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import dev.ramify.io.network.NodeTable;
+import dev.ramify.io.text.TextFile;
 import java.nio.file.Path;
 
 /** Reads a file of any known format. */
@@ -13,14 +10,24 @@ public final class InputFiles {
 
     /** Reads a file; a refusal starts with the file's name. */
     public static Dataset read(Path file) {
-        try {
-            return StpReader.read(Files.readString(file, StandardCharsets.ISO_8859_1));
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + ": there is no such file", e);
-        } catch (IOException e) {
-            throw new BadInputException(file + ": it cannot be read (" + e + ")", e);
-        } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
+        return read(file, ReadOptions.DEFAULT);
+    }
+
+    /** Reads a file and its node table; a refusal starts with the name of the file at fault. */
+    public static Dataset read(Path file, ReadOptions options) {
+        ReadOptions own = options.about(file);
+        Survey survey = TextFile.naming(file, () -> {
+            TextFile content = TextFile.read(file, own.encoding());
+            return Format.of(content.text()).read(content, own);
+        });
+        Path table = options.nodes();
+        if (table != null) {
+            ReadOptions tables = options.about(table);
+            TextFile.naming(table, () -> {
+                String text = TextFile.read(table, tables.encoding()).text(tables.notes());
+                return NodeTable.apply(text, survey.nodes(), tables);
+            });
         }
+        return TextFile.naming(file, () -> survey.finish(own));
     }
 }

@@ -1,6 +1,7 @@
 package dev.ramify.io;
 
 import dev.ramify.graph.GraphBuilder;
+import dev.ramify.io.text.Lines;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Limits;
@@ -44,6 +45,7 @@ public final class StpReader {
         while (lines.advance()) {
             String keyword = lines.keyword();
             if (keyword.equals("eof")) {
+                refuseMoreSections();
                 break;
             }
             if (keyword.equals("section")) {
@@ -57,6 +59,14 @@ public final class StpReader {
         }
         requirements.forEach((node, requirement) -> sites.requirements()[node] = requirement);
         return new Dataset(edges.build(nodeCount), sites, coordinates, root, Instance.NONE);
+    }
+
+    private void refuseMoreSections() {
+        while (lines.advance()) {
+            if (lines.keyword().equals("section")) {
+                throw lines.error("this section follows EOF; move EOF to the end of the file");
+            }
+        }
     }
 
     private void section(String name) {
