@@ -3,6 +3,7 @@ package dev.ramify.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ramify.io.Numbers;
+import dev.ramify.io.solution.Design;
 import dev.ramify.v1.Breakdown;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.Progress;
@@ -70,24 +71,41 @@ final class JsonView implements Consumer<Event> {
 
     /** Returns a result as a line. */
     static String result(Result result, IntFunction<String> names) {
+        return line(json -> result(json, result, names));
+    }
+
+    /** Returns a result for a file: its line, with the problem and with each edge described. */
+    static String document(Result result, Design design) {
         return line(json -> {
-            head(json, "result", result.getProgress());
-            json.writeStringField("status", Labels.of(result.getStatus()));
-            json.writeStringField("stopReason", Labels.of(result.getStopReason()));
-            figures(json, result.getProgress());
-            network(json, result, names);
-            json.writeStringField("source", result.hasNetwork() ? result.getSource() : null);
-            breakdown(json, result.hasBreakdown(), result.getBreakdown());
-            infeasibility(json, result, names);
-            if (result.hasRelaxation()) {
-                number(json, "relaxation", true, result.getRelaxation());
-            }
-            json.writeArrayFieldStart("warnings");
-            for (String warning : result.getWarningsList()) {
-                json.writeString(warning);
+            result(json, result, design.instance().sites()::name);
+            json.writeStringField("problem", design.instance().problem().label());
+            json.writeArrayFieldStart("links");
+            for (int edge : design.network().edges()) {
+                json.writeStartObject();
+                design.describe(edge, json);
+                json.writeEndObject();
             }
             json.writeEndArray();
         });
+    }
+
+    private static void result(JsonGenerator json, Result result, IntFunction<String> names) throws IOException {
+        head(json, "result", result.getProgress());
+        json.writeStringField("status", Labels.of(result.getStatus()));
+        json.writeStringField("stopReason", Labels.of(result.getStopReason()));
+        figures(json, result.getProgress());
+        network(json, result, names);
+        json.writeStringField("source", result.hasNetwork() ? result.getSource() : null);
+        breakdown(json, result.hasBreakdown(), result.getBreakdown());
+        infeasibility(json, result, names);
+        if (result.hasRelaxation()) {
+            number(json, "relaxation", true, result.getRelaxation());
+        }
+        json.writeArrayFieldStart("warnings");
+        for (String warning : result.getWarningsList()) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
     }
 
     private static void head(JsonGenerator json, String kind, Progress progress) throws IOException {

@@ -32,6 +32,8 @@ public final class Main {
     static {
         COMMANDS.put("solve", SolveCommand::new);
         COMMANDS.put("verify", VerifyCommand::new);
+        COMMANDS.put("convert", ConvertCommand::new);
+        COMMANDS.put("completion", () -> new CompletionCommand(COMMANDS));
         COMMANDS.put("serve", ServeCommand::new);
         COMMANDS.put("submit", SubmitCommand::new);
         COMMANDS.put("watch", WatchCommand::new);

@@ -1,14 +1,17 @@
 package dev.ramify.cli;
 
 import dev.ramify.io.Dataset;
-import dev.ramify.io.InputFiles;
+import dev.ramify.io.solution.SolutionFiles;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Problem;
+import dev.ramify.model.Solution;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that turn a file into an instance. */
@@ -26,8 +29,8 @@ final class ProblemOptions {
             description = "The number of edges (kct) or terminals (kst, kpcst), or a share such as 30%%.")
     private @Nullable String k;
 
-    @Option(names = "--root", paramLabel = "NODE", description = "A node that the network must contain, by its name.")
-    private @Nullable String root;
+    @Mixin
+    private InputOptions input = new InputOptions();
 
     /** The value of {@code --k} as typed, or null if it was left out. */
     @Nullable
@@ -37,7 +40,17 @@ final class ProblemOptions {
 
     /** Reads a file as the flags ask. */
     Dataset read(Path file) {
-        return InputFiles.read(file);
+        return input.read(file);
+    }
+
+    /** Returns the files that {@link #read} reads. */
+    List<Path> files(Path file) {
+        return input.files(file);
+    }
+
+    /** Reads a network of an instance, feasible or not. */
+    Solution readSolution(Path file, Instance instance, Dataset data) {
+        return SolutionFiles.read(file, instance, data.coordinates(), input.toOptions());
     }
 
     /** Makes the instance, and tells a listener if the data decided the problem. */
@@ -47,10 +60,7 @@ final class ProblemOptions {
 
     /** Makes the instance with the given k, a number or a share, in place of {@code --k}. */
     Instance instance(Dataset data, @Nullable String k, Consumer<String> notes) {
-        int rootNode = root == null ? data.root() : data.sites().names().indexOf(root);
-        if (root != null && rootNode < 0) {
-            throw new BadInputException("--root: the file has no node called '" + root + "'");
-        }
+        int rootNode = input.root(data);
         Problem chosen = problem == null ? guess(data, k, rootNode) : Problem.named(problem);
         if (problem == null) {
             notes.accept("the data suggests --problem " + chosen.label());
@@ -74,7 +84,8 @@ final class ProblemOptions {
         }
         if (highest == 0 && !prizes) {
             throw new BadInputException("the file names no customers, so the problem is not clear; give --k for a"
-                    + " k-cardinality tree, or --require-all 2 to connect every node twice");
+                    + " k-cardinality tree, --nodes with a table of customers, or --require-all 2"
+                    + " to connect every node twice");
         }
         return prizes ? Problem.PCST : Problem.STP;
     }

@@ -2,17 +2,24 @@ package dev.ramify.cli;
 
 import dev.ramify.client.Solving;
 import dev.ramify.daemon.wire.Messages;
-import dev.ramify.io.InputFiles;
+import dev.ramify.daemon.wire.Requests;
+import dev.ramify.io.Dataset;
+import dev.ramify.io.solution.Design;
+import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
+import dev.ramify.model.Solution;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.Result;
+import dev.ramify.verify.Verdict;
+import dev.ramify.verify.Verifier;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +35,9 @@ final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The instance.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The instance: STP, CSV, GraphML, GML, GeoJSON, SNDlib, TSPLIB, KCTLIB or OR-Library.")
     private Path file;
 
     @Mixin
@@ -37,27 +46,63 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search;
 
+    @Option(names = "--start", paramLabel = "FILE", description = "An earlier solution to start from.")
+    private @Nullable Path start;
+
     @Mixin
     private ServerOptions server;
 
     @Option(names = "--json", description = "Print one JSON object a line, and nothing else.")
     private boolean json;
 
+    @Mixin
+    private Outputs outputs;
+
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Options options = search.toOptions().build();
-        Instance instance = problem.instance(InputFiles.read(file), note -> err.println("ramify: " + note));
-        IntFunction<String> names = instance.sites()::name;
-        Consumer<Event> view = json ? new JsonView(out, names) : new TextView(out, Terminal.isLive());
+        Options.Builder options = search.toOptions();
+        Dataset data = problem.read(file);
+        Instance instance = problem.instance(data, this::note);
+        outputs.check(data, problem.files(file), this::note);
+        if (start != null) {
+            options.setStart(Messages.network(readStart(start, instance, data)));
+        }
+        History history = new History();
+        Consumer<Event> view = json ? new JsonView(out, instance.sites()::name) : new TextView(out, Terminal.isLive());
         return server.with(client -> {
-            Solving solving = client.start(Messages.instance(instance), options, view);
-            try (Interruption interruption = new Interruption(solving::interrupt)) {
+            // Ctrl-C is caught from before the first event, and until the files are written.
+            CompletableFuture<Solving> started = new CompletableFuture<>();
+            try (Interruption interruption =
+                    new Interruption(() -> started.join().interrupt())) {
+                Solving solving = client.start(Messages.instance(instance), options.build(), history.andThen(view));
+                started.complete(solving);
                 Result result = solving.await();
-                result.getWarningsList().forEach(warning -> err.println("ramify: warning: " + Terminal.safe(warning)));
+                result.getWarningsList().forEach(warning -> note("warning: " + warning));
+                if (outputs.wanted()) {
+                    int threads = options.getThreads() > 0
+                            ? options.getThreads()
+                            : Runtime.getRuntime().availableProcessors();
+                    Design.Run run = history.run(String.valueOf(file.getFileName()), threads, result);
+                    Solution network = Requests.network(instance, result.getNetwork(), "result.network");
+                    outputs.write(new Design(instance, data.coordinates(), network, run), result, this::note);
+                }
                 return ExitCode.of(result);
             }
         });
+    }
+
+    private Solution readStart(Path earlier, Instance instance, Dataset data) {
+        Solution network = problem.readSolution(earlier, instance, data);
+        Verdict verdict = Verifier.verify(instance, network);
+        if (!verdict.feasible()) {
+            throw new BadInputException("--start: " + earlier + " is not feasible: "
+                    + verdict.violations().get(0).message() + "; 'ramify verify' lists all that fails");
+        }
+        return network;
+    }
+
+    private void note(String text) {
+        Terminal.note(spec, text);
     }
 }

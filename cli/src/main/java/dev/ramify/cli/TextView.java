@@ -132,6 +132,6 @@ final class TextView implements Consumer<Event> {
     }
 
     private void row(String name, String value) {
-        out.println(String.format(Locale.ROOT, "%-10s %s", name, Terminal.safe(value)));
+        out.println(Terminal.row(name, value));
     }
 }
