@@ -1,0 +1,140 @@
+// Opens real reports in Chromium. RAMIFY and CHROMIUM name the two programs.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+
+const COLOURS = { ring: [11, 99, 182], spur: [224, 138, 0], alarm: [196, 22, 42], important: [91, 42, 157] };
+const folder = mkdtempSync(join(tmpdir(), 'ramify-report-'));
+const example = (name) => fileURLToPath(new URL(`../../examples/fibre/${name}`, import.meta.url));
+let browser;
+
+before(async () => {
+  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+  browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
+});
+
+after(async () => {
+  await browser?.close();
+  rmSync(folder, { recursive: true });
+});
+
+function file(name, lines) {
+  writeFileSync(join(folder, name), lines.join('\n'));
+  return join(folder, name);
+}
+
+/** Solves, opens the report and runs the checks. The page may make no request and log no error. */
+async function withReport(name, args, exitCode, checks) {
+  const path = join(folder, `${name}.html`);
+  const run = spawnSync(process.env.RAMIFY, ['solve', ...args, '--json', '--report', path], { encoding: 'utf8', maxBuffer: 1e8 });
+  assert.equal(run.status, exitCode, run.stderr);
+  const page = await browser.newPage({ viewport: { width: 1360, height: 820 }, offline: true });
+  const trouble = [];
+  page.on('pageerror', (error) => trouble.push(error.message));
+  page.on('console', (message) => trouble.push(message.text()));
+  page.on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()));
+  await page.goto(pathToFileURL(path).href);
+  await page.waitForFunction(() => document.getElementById('map').width > 300);
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+  await checks(page, JSON.parse(run.stdout.trim().split('\n').at(-1)));
+  assert.deepEqual(trouble, []);
+  await page.close();
+}
+
+/** Returns the place on the page of each pixel of the map that has a colour. */
+const pixels = (page, colour) =>
+  page.evaluate((wanted) => {
+    const map = document.getElementById('map');
+    const copy = new OffscreenCanvas(map.width, map.height).getContext('2d');
+    copy.drawImage(map, 0, 0);
+    const { data } = copy.getImageData(0, 0, map.width, map.height);
+    const { left, top } = map.getBoundingClientRect();
+    const found = [];
+    for (let i = 0; i < data.length / 4 && found.length < 2000; i++) {
+      if (data[4 * i + 3] > 150 && wanted.every((value, channel) => Math.abs(data[4 * i + channel] - value) < 4)) {
+        found.push([left + (i % map.width), top + Math.floor(i / map.width)]);
+      }
+    }
+    return found;
+  }, COLOURS[colour]);
+
+async function tipOver(page, colour) {
+  const found = await pixels(page, colour);
+  assert.ok(found.length > 10, `nothing is drawn as ${colour}`);
+  const tips = [];
+  for (const share of [0.1, 0.3, 0.5, 0.7, 0.9]) {
+    await page.mouse.move(...found[Math.floor(share * found.length)]);
+    tips.push(await page.textContent('#tip'));
+  }
+  return tips.join('\n');
+}
+
+async function find(page, name) {
+  await page.fill('#find', name);
+  await page.press('#find', 'Enter');
+  return page.textContent('#tip');
+}
+
+const legend = (page) => page.locator('#legend li').allTextContents();
+
+test('a solved network shows its parts, its progress and its costs', () => {
+  const args = [example('ducts.csv'), '--nodes', example('sites.csv'), '--root', 'Exchange', '--problem', '2pcncon'];
+  return withReport('fibre', args, 0, async (page, result) => {
+    assert.deepEqual(await legend(page), ['Root', 'Important customer', 'Customer', 'Left out', 'Junction', 'Ring', 'Spur', 'Not built']);
+    assert.match(await tipOver(page, 'ring'), /edge \d+, ring\ncost \d/);
+    assert.match(await tipOver(page, 'spur'), /edge \d+, spur/);
+    assert.match(await tipOver(page, 'important'), /important customer, connected/);
+    assert.match(await page.textContent('#sources'), new RegExp(result.source));
+    assert.match(await page.textContent('#chart'), /bound [\d,.]+ by .*solution [\d,]+ by /);
+    const [rings, spurs, leftOut, total] = (await page.locator('#costs td:last-child').allTextContents()).map((text) => Number(text.replaceAll(',', '')));
+    assert.deepEqual([rings + spurs, leftOut, total], [result.cost, result.prizeLeftOut, result.objective]);
+
+    const whole = await pixels(page, 'important');
+    await page.mouse.move(400, 400);
+    await page.mouse.wheel(0, -300);
+    await page.waitForTimeout(200);
+    const zoomed = await pixels(page, 'important');
+    assert.notDeepEqual(zoomed, whole);
+    await page.mouse.down();
+    await page.mouse.move(450, 430);
+    await page.mouse.up();
+    assert.notDeepEqual(await pixels(page, 'important'), zoomed);
+    await page.click('#fit');
+    assert.deepEqual(await pixels(page, 'important'), whole);
+  });
+});
+
+test('an infeasible instance shows its trap, and names stay text', () => {
+  const name = '</script><b id=markup>bold</b><!--';
+  const ducts = file('<i>trap.csv', ['from,to,cost', 'a,b,1', 'b,c,1', 'c,d,1', 'd,a,1', `c,${name},1`]);
+  return withReport('trap', [ducts, '--require-all', '2'], 3, async (page) => {
+    assert.ok((await page.textContent('#alert')).includes(`crosses the bridge edge 4 (c - ${name})`));
+    assert.deepEqual(await legend(page), ['Trapped customer', 'Important customer', 'Bridge', 'Not built']);
+    await page.click('#to-trap');
+    await page.waitForTimeout(200);
+    assert.match(await tipOver(page, 'alarm'), /edge 4, bridge/);
+    assert.equal(await find(page, 'bold'), `${name}\nimportant customer`);
+    assert.equal(await page.textContent('h1'), '<i>trap.csv');
+    assert.equal(await page.locator('b, i').count(), 0);
+  });
+});
+
+test('50,000 edges without coordinates can be searched and hovered', () => {
+  const side = 160;
+  const rows = ['from,to,cost'];
+  for (let v = 0; v < side * side; v++) {
+    if ((v + 1) % side) rows.push(`n${v},n${v + 1},${10 + ((v * 7919) % 23)}`);
+    if (v + side < side * side) rows.push(`n${v},n${v + side},${10 + ((v * 104729) % 19)}`);
+  }
+  return withReport('large', [file('large.csv', rows), '--k', '8000', '--components', 'construction'], 0, async (page) => {
+    assert.match(await page.textContent('#counts'), /8,000 of 50,880/);
+    assert.match(await page.textContent('#remark'), /Laid out automatically/);
+    assert.match(await tipOver(page, 'spur'), /n\d+/);
+    assert.match(await find(page, 'n12345'), /^n12345\njunction/);
+  });
+});
