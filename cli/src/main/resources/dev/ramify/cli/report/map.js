@@ -24,6 +24,7 @@
     { label: 'Cut node', items: one(trap.cutNode), corners: 4, size: 10, fill: '#c4162a', stroke: '#fff', fixed: true },
     { label: 'Trapped customer', items: one(trap.customer), corners: 0, size: 10, stroke: '#c4162a', fixed: true },
   ];
+  const bridge = lineLayers.at(-1);
   const markCount = sum(markLayers.map((layer) => layer.items.length));
 
   // A point of the data is at (x * scale + left, y * scale + top) on the screen.
@@ -96,8 +97,13 @@
     Object.assign(pen, { font: '11px system-ui, sans-serif', fillStyle: '#1c2733', strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round' });
     for (const v of visible) {
       const name = nodes.name[v].length > 28 ? `${nodes.name[v].slice(0, 27)}\u2026` : nodes.name[v];
-      const [x, y, w, h] = [sx(nodes.x[v]) + 8, sy(nodes.y[v]) - 16, pen.measureText(name).width, 12];
-      if (x + w > canvas.clientWidth || taken.some(([a, b, c, d]) => x < a + c && a < x + w && y < b + d && b < y + h)) continue;
+      const [w, h] = [pen.measureText(name).width, 12];
+      const corner = [[8, -16], [8, 5], [-8 - w, -16], [-8 - w, 5]]
+        .map(([dx, dy]) => [sx(nodes.x[v]) + dx, sy(nodes.y[v]) + dy])
+        .filter(([x]) => x >= 0 && x + w <= canvas.clientWidth)
+        .find(([x, y]) => !taken.some(([a, b, c, d]) => x < a + c && a < x + w && y < b + d && b < y + h));
+      if (!corner) continue;
+      const [x, y] = corner;
       taken.push([x, y, w, h]);
       pen.strokeText(name, x, y + 10);
       pen.fillText(name, x, y + 10);
@@ -123,6 +129,9 @@
     markLayers.forEach((layer, i) => {
       for (const v of visible[i]) drawMark(pen, layer, sx(nodes.x[v]), sy(nodes.y[v]), layer.fixed ? 1 : factor);
     });
+    // In a crowd of marks the bridge must still show.
+    Object.assign(pen, { strokeStyle: bridge.colour, lineWidth: bridge.width });
+    drawLines(pen, bridge, width, height);
     let named = [];
     for (const items of visible.reverse()) {
       if (named.length + items.length > 70) break;
@@ -285,7 +294,7 @@
   byId('find').addEventListener('keydown', (event) => event.key === 'Enter' && find(event.target.value.trim()));
   byId('to-trap').hidden = trap.customer < 0;
   byId('to-trap').addEventListener('click', () => {
-    const bridgeEnds = lineLayers.at(-1).items.flatMap((e) => [edges.from[e], edges.to[e]]);
+    const bridgeEnds = bridge.items.flatMap((e) => [edges.from[e], edges.to[e]]);
     closeUp([trap.customer, ...one(trap.cutNode), ...bridgeEnds]);
   });
 
