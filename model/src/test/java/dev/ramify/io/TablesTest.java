@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.ramify.model.BadInputException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +91,21 @@ class TablesTest {
     }
 
     @Test
+    void theColumnWithTheNetworksNamesIsTheId() {
+        assertThat(samples.withNodes(Samples.CSV, "id,name,requirement\n1,Café,2\n")
+                        .sites()
+                        .requirements())
+                .containsExactly(0, 2, 0);
+    }
+
+    @Test
+    void aNameMatchesAcrossMixedEncodings() {
+        String bytes = "from,to,cost\na,CafÃ©,1\nCafé,b,2\n";
+        assertThat(Samples.edges(samples.read(bytes.getBytes(StandardCharsets.ISO_8859_1))))
+                .containsExactly("a|Café|1", "Café|b|2");
+    }
+
+    @Test
     void nodeTableOverridesAnyFormat() {
         assertThat(samples.withNodes(Samples.STP, "id,requirement\n2,2\n3,0\n")
                         .sites()
@@ -107,6 +123,7 @@ class TablesTest {
                 arguments("id,root\nCafé,1\nMühle,1\n", "keep one root"),
                 arguments("id,lon,lat\nCafé,10,120\n", "no longitude and latitude"),
                 arguments("id,x,y\nCafé,10,\n", "only one coordinate"),
+                arguments("id,prize\n", "no row follows"),
                 arguments("id,requirment\nCafé,2\n", "no header row"));
     }
 

@@ -1,5 +1,6 @@
 package dev.ramify.cli.report;
 
+import com.google.common.hash.Hashing;
 import dev.ramify.io.solution.Design;
 import dev.ramify.v1.Result;
 import java.io.IOException;
@@ -35,9 +36,8 @@ public final class Report {
     }
 
     private static String hash(String text) {
-        byte[] digest = com.google.common.hash.Hashing.sha256()
-                .hashString(text, StandardCharsets.UTF_8)
-                .asBytes();
+        byte[] digest =
+                Hashing.sha256().hashString(text, StandardCharsets.UTF_8).asBytes();
         return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
     }
 }

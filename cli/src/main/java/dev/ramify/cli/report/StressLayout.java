@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * Places nodes so that distances on the page resemble those in the graph. Classical scaling of the distances to a few
@@ -97,9 +98,7 @@ final class StressLayout {
                 }
             }
         }
-        var axes = new org.apache.commons.math3.linear.SingularValueDecomposition(
-                        new Array2DRowRealMatrix(products, false))
-                .getV();
+        var axes = new SingularValueDecomposition(new Array2DRowRealMatrix(products, false)).getV();
         for (int v = 0; v < x.length; v++) {
             double[] row = centred(v, means);
             for (int p = 0; p < count; p++) {

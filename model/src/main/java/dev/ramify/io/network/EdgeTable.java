@@ -1,6 +1,5 @@
 package dev.ramify.io.network;
 
-import dev.ramify.io.Numbers;
 import dev.ramify.io.ReadOptions;
 import dev.ramify.io.text.Decimals;
 import dev.ramify.io.text.Lines;
@@ -54,7 +53,7 @@ public final class EdgeTable {
                     noteLookalike(alike.putIfAbsent(Names.likeness(name), name), name, row, options);
                 }
             }
-            String value = Double.isNaN(costs[e]) ? "" : Numbers.plain(costs[e]);
+            String value = Double.isNaN(costs[e]) ? "" : Double.toString(costs[e]);
             links.add(
                     row.get(from),
                     row.get(to),

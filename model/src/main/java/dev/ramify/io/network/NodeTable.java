@@ -31,15 +31,18 @@ public final class NodeTable {
                         1,
                         "there is no header row with a column id and one of requirement,"
                                 + " prize, weight, root, x and y, or lon and lat; add one"));
-        int id = table.column(ID);
+        if (table.rows().isEmpty()) {
+            throw Lines.error(table.header().line(), "no row follows the header; add one for each customer");
+        }
+        List<String> names = nodes.sites().names();
+        Map<String, Integer> index = Names.index(names);
+        int id = idColumn(table, index);
         noteUnused(table, id, options);
         boolean lonLat = table.column(Nodes.LONGITUDE) >= 0 || table.column(Nodes.LATITUDE) >= 0;
         if (lonLat || table.column(Nodes.X) >= 0) {
             chooseSystem(table, nodes, Objects.requireNonNullElse(options.geographic(), lonLat), options);
         }
         Map<String, IntFunction<String>> columns = columns(table, options);
-        List<String> names = nodes.sites().names();
-        Map<String, Integer> index = Names.index(names);
         int[] listedAt = new int[names.size()];
         for (int i = 0; i < table.rows().size(); i++) {
             Table.Row row = table.rows().get(i);
@@ -60,6 +63,16 @@ public final class NodeTable {
             nodes.place(node, attributes, lonLat, row.line());
         }
         return nodes;
+    }
+
+    /** Of a running number and a name, the column that holds the network's own names is the id. */
+    private static int idColumn(Table table, Map<String, Integer> index) {
+        return ID.stream()
+                .mapToInt(name -> table.column(List.of(name)))
+                .filter(column ->
+                        column >= 0 && table.rows().stream().allMatch(row -> index.containsKey(row.get(column))))
+                .findFirst()
+                .orElseGet(() -> table.column(ID));
     }
 
     /** Returns each attribute's value by row, with the numbers spelt plainly. */

@@ -1,13 +1,18 @@
 package dev.ramify.io.text;
 
 import dev.ramify.model.BadInputException;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -90,7 +95,7 @@ public final class TextFile {
     /** Returns the text, and tells a listener if its encoding is a guess. */
     public String text(Consumer<String> notes) {
         if (guessedAtLine > 0) {
-            notes.accept("line " + guessedAtLine + " is not UTF-8, so the file is read as Windows-1252;"
+            notes.accept("line " + guessedAtLine + " is not UTF-8, so such bytes are read as Windows-1252;"
                     + " if names look wrong, give --encoding");
         }
         return text;
@@ -101,11 +106,11 @@ public final class TextFile {
             checkSize(Files.size(file), limit);
             return Files.readAllBytes(file);
         }
-        try (InputStream pipe = new java.io.BufferedInputStream(new java.io.FileInputStream(file.toFile()))) {
+        try (InputStream pipe = new BufferedInputStream(new FileInputStream(file.toFile()))) {
             byte[] bytes = pipe.readNBytes(limit + 1);
             checkSize(bytes.length, limit);
             return bytes;
-        } catch (java.io.FileNotFoundException e) {
+        } catch (FileNotFoundException e) {
             throw Files.notExists(file) ? new NoSuchFileException(file.toString()) : e;
         }
     }
@@ -154,7 +159,18 @@ public final class TextFile {
         if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
             return strictly(bytes, Charset.forName(declared.group(1)));
         }
-        return new TextFile(new String(bytes, WINDOWS), fault);
+        return new TextFile(leniently(bytes), fault);
+    }
+
+    /** A file pasted together from two sources has both UTF-8 and Windows bytes, and a name must match across them. */
+    private static String leniently(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return out.flip().toString();
     }
 
     /** Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character. */

@@ -2,6 +2,7 @@ package dev.ramify.io.text;
 
 import dev.ramify.model.BadInputException;
 import java.io.StringReader;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
@@ -91,7 +92,7 @@ public final class Xml {
             return event;
         } catch (XMLStreamException e) {
             throw malformed(e);
-        } catch (java.util.MissingResourceException e) {
+        } catch (MissingResourceException e) {
             // The JDK's parser lacks the words for some faults in a DTD.
             throw new BadInputException("the DOCTYPE is malformed; remove it", e);
         }
