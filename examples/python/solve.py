@@ -1,17 +1,14 @@
 """Designs a redundant network on a street grid, and stops the search at a chosen gap.
 
-Usage: solve.py [HOST:PORT] [GAP]
+Run ./generate-stubs once, and then: solve.py [HOST:PORT] [GAP]
 """
 
 import random
 import sys
-from pathlib import Path
 
 import grpc
-
-# gRPC compiles the .proto at import time, and looks for it on the module path.
-sys.path.append(str(Path(__file__).resolve().parents[2] / "proto/src/main/proto"))
-messages, services = grpc.protos_and_services("ramify/v1/ramify.proto")
+from ramify.v1 import ramify_pb2 as messages
+from ramify.v1 import ramify_pb2_grpc as services
 
 
 def street_grid(side):
