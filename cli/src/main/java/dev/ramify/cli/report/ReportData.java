@@ -14,6 +14,8 @@ import dev.ramify.v1.Result;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -127,15 +129,17 @@ final class ReportData {
     private void edges(Placement placement) throws IOException {
         Graph graph = instance.graph();
         int[] ducts = IntList.where(graph.edgeCount(), e -> !graph.isLoop(e));
-        double dearest = ducts.length <= MOST_CANDIDATES
-                ? Double.POSITIVE_INFINITY
-                : Arrays.stream(ducts).mapToDouble(graph::cost).sorted().toArray()[MOST_CANDIDATES];
+        BitSet cheapest = new BitSet();
+        Arrays.stream(ducts)
+                .boxed()
+                .sorted(Comparator.comparingDouble(graph::cost))
+                .limit(MOST_CANDIDATES)
+                .forEach(cheapest::set);
         int bridge = result.getInfeasibility().hasBridge()
                 ? result.getInfeasibility().getBridge()
                 : -1;
         int[] shown = IntList.where(
-                ducts,
-                e -> graph.cost(e) < dearest || e == bridge || design.network().hasEdge(e));
+                ducts, e -> cheapest.get(e) || e == bridge || design.network().hasEdge(e));
         json.writeNumberField("edgeCount", ducts.length);
         json.writeObjectFieldStart("edges");
         numbers("id", shown, e -> e);

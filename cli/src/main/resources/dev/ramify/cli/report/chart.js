@@ -22,13 +22,13 @@
   const end = Math.max(data.seconds, 2 * start);
   const x = (seconds) => LEFT + ((RIGHT - LEFT) * Math.log(Math.max(seconds, start) / start)) / Math.log(end / start);
 
-  // A trivial first bound would flatten all the rest; the axis stops short of it.
-  const last = data.bounds.at(-1)?.value;
-  const telling = [...data.incumbents, ...data.bounds.filter((step) => step.value >= last - Math.abs(last) / 2)];
+  // A trivial first solution or bound would flatten all the rest, so it sits at the axis's end.
+  const nearLast = (series) => series.filter((step) => Math.abs(step.value - series.at(-1).value) <= Math.abs(series.at(-1).value) / 2);
+  const telling = [...nearLast(data.incumbents), ...nearLast(data.bounds)];
   const values = telling.map((step) => step.value);
   const margin = (Math.max(...values) - Math.min(...values) || Math.abs(values[0]) || 1) * 0.06;
   const [low, high] = [Math.min(...values) - margin, Math.max(...values) + margin];
-  const y = (value) => BOTTOM - ((BOTTOM - TOP) * (Math.max(value, low) - low)) / (high - low);
+  const y = (value) => BOTTOM - ((BOTTOM - TOP) * (Math.min(high, Math.max(value, low)) - low)) / (high - low);
 
   const power = 10 ** Math.floor(Math.log10((high - low) / 5));
   const unit = power * [1, 2, 5, 10].find((factor) => (high - low) / (factor * power) <= 6);
