@@ -75,7 +75,11 @@ final class SolveCommand implements Callable<Integer> {
             CompletableFuture<Solving> started = new CompletableFuture<>();
             try (Interruption interruption =
                     new Interruption(() -> started.join().interrupt())) {
-                Solving solving = client.start(Messages.instance(instance), options.build(), history.andThen(QueueNotes.before(view, spec.commandLine().getErr())));
+                Solving solving = client.start(
+                        Messages.instance(instance),
+                        options.build(),
+                        history.andThen(
+                                QueueNotes.before(view, spec.commandLine().getErr())));
                 started.complete(solving);
                 Result result = solving.await();
                 result.getWarningsList().forEach(warning -> note("warning: " + warning));

@@ -2,7 +2,6 @@ package dev.ramify.exact;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Settings;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.search.ExactSolver;
 import dev.ramify.race.Board;
@@ -11,6 +10,9 @@ import dev.ramify.race.Turn;
 
 /** The exact search. Left alone, it ends with a proof. */
 public final class BranchAndCut implements Component {
+    /** About half a second, in which dual ascent mostly finishes where it leads. */
+    private static final long HEAD_START = 10_000_000;
+
     private final Settings settings;
 
     public BranchAndCut(Settings settings) {
@@ -19,10 +21,13 @@ public final class BranchAndCut implements Component {
 
     @Override
     public void run(Board board, Turn turn) {
-        turn.share(
-                Shares.ascentLeads(board.form(), settings)
-                        ? Tune.get("bcshare", 0.3)
-                        : Shares.leading(board.form(), turn));
+        if (Shares.ascentLeads(board.form(), settings)) {
+            // Work that is reported but not done lets the others go first, unless a core is free.
+            turn.spend(HEAD_START);
+            turn.share(Shares.SECOND);
+        } else {
+            turn.share(Shares.leading(board.form(), turn));
+        }
         new ExactSolver(Context.of(board, turn, settings, true), turn.cores()).solve(Kernel.of(board.form()));
     }
 }

@@ -36,7 +36,7 @@ public final class Recombination implements Component {
     @Override
     public void run(Board board, Turn turn) {
         turn.await(() -> board.elite().size() >= 2);
-        turn.share(0.5);
+        turn.share(0.2);
         Context context = Context.of(board, turn, settings, false);
         Kernel whole = Kernel.of(board.form());
         long budget = FIRST_BUDGET;
@@ -54,7 +54,7 @@ public final class Recombination implements Component {
                 budget += budget / 2;
             }
             failures = board.standing().objective() < before ? 0 : failures + 1;
-            turn.share(Math.max(Turn.IDLE, 1.0 / (1 + failures)));
+            turn.share(Math.max(Turn.IDLE, 0.5 / (1 + failures)));
             turn.await(() -> !elite.equals(board.elite()) || !Objects.equals(guide, board.guide()));
         }
     }

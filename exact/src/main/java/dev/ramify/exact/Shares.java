@@ -11,6 +11,9 @@ final class Shares {
     /** With more edges than this a proof is not in sight, and the heuristics matter as much. */
     private static final int BEYOND_PROOF = 200_000;
 
+    /** The weight of branch-and-cut once dual ascent has had its chance. */
+    static final double SECOND = 4;
+
     private Shares() {}
 
     /** Returns the weight of the search that is likelier to win. With a second core, it keeps the first to itself. */

@@ -44,8 +44,9 @@ class ReducedAgainstPlainTest {
                 Incumbent plain = Audited.solve(instance, Technique.beyondThesis());
                 Solution witness = costs == TestInstances.Costs.DISTINCT ? plain.solution() : null;
                 double slack = seed % 2 == 0 ? 0 : 0.05;
-                for (Set<Technique> disabled :
-                        List.of(Set.<Technique>of(), Set.of(Technique.CORE_MODEL, Technique.ASCENT_CUTS))) {
+                for (Set<Technique> disabled : List.of(
+                        Set.<Technique>of(),
+                        Set.of(Technique.CORE_MODEL, Technique.ASCENT_CUTS, Technique.ASCENT_TREES))) {
                     fired.addAll(
                             Audited.check(instance, plain.objective(), witness, slack, Audited.Search.CUTS, disabled)
                                     .keySet());

@@ -13,7 +13,7 @@ public final class Construction implements Component {
         Designer designer = Designer.of(board, turn);
         Solution first = designer.construct();
         board.offer(first, turn.name());
-        turn.share(1);
+        turn.share(0.3);
         board.offer(designer.polish(first), turn.name());
     }
 }

@@ -17,6 +17,9 @@ public final class LocalSearch implements Component {
     /** The number of fruitless runs after which the search only fills idle time. */
     private static final int PATIENCE = 24;
 
+    /** Until the exact side has good points to offer, this finds more than the other heuristics do. */
+    private static final double FIRST_SHARE = 4;
+
     @Override
     public void run(Board board, Turn turn) {
         Designer designer = Designer.of(board, turn);
@@ -24,11 +27,12 @@ public final class LocalSearch implements Component {
             board.offer(designer.construct(), turn.name());
         }
         int fruitless = 0;
+        turn.share(FIRST_SHARE);
         while (!board.elite().isEmpty()) {
             List<Incumbent> elite = board.elite();
             int rank = fruitless % 2 == 0 ? 0 : turn.random().nextInt(elite.size());
             fruitless = anneal(board, turn, designer, elite.get(rank).solution()) ? 0 : fruitless + 1;
-            turn.share(fruitless < PATIENCE ? 1.0 / (1 + fruitless / 2.0) : Turn.IDLE / 2);
+            turn.share(fruitless < PATIENCE ? FIRST_SHARE / (1 + fruitless) : Turn.IDLE / 2);
         }
     }
 

@@ -31,7 +31,7 @@ public final class LpGuided implements Component {
                 Solution rounded = designer.round(Rounding.of(latest, way % 2 == 0, way >= 2, turn.random()));
                 failures = board.offer(designer.polish(rounded), turn.name()) ? 0 : failures + 1;
             }
-            turn.share(Math.max(0.1, 2 - failures / 40.0));
+            turn.share(Math.max(0.1, 1 - failures / 60.0));
             turn.await(() -> !guide.equals(board.guide()));
         }
     }

@@ -1,8 +1,8 @@
 package dev.ramify.daemon.race;
 
 import dev.ramify.exact.BranchAndCut;
-import dev.ramify.exact.DualAscentSearch;
 import dev.ramify.exact.CompactFlow;
+import dev.ramify.exact.DualAscentSearch;
 import dev.ramify.exact.Recombination;
 import dev.ramify.exact.Relaxation;
 import dev.ramify.exact.context.Settings;

@@ -1,6 +1,5 @@
 package dev.ramify.daemon.race;
 
-import dev.ramify.exact.context.Tune;
 import dev.ramify.race.Board;
 import dev.ramify.race.Component;
 import dev.ramify.race.StopReason;
@@ -92,9 +91,6 @@ public final class Race {
                 reasonIfExhausted = StopReason.SOLVER_FAILURE;
                 warnings.accept(name + " failed: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
                 LOG.log(System.Logger.Level.DEBUG, name + " failed", e);
-                if (Tune.LOG) {
-                    e.printStackTrace();
-                }
             } finally {
                 claim.end();
                 leave();

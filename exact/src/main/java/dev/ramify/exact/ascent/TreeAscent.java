@@ -1,7 +1,6 @@
 package dev.ramify.exact.ascent;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.model.NormalForm;
@@ -26,7 +25,12 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * an optional node would still earn is its budget. Not thread-safe.
  */
 public final class TreeAscent {
-    private static final int KEPT_TRIALS = (int) Tune.get("trials", 4);
+    private static final int KEPT_TRIALS = 4;
+
+    /**
+     * The most that arcs times the size of a raised set may be, so that one ascent stays near-linear on huge graphs.
+     */
+    private static final int EFFORT = 100_000_000;
 
     private final NormalForm form;
     private final Graph graph;
@@ -44,6 +48,7 @@ public final class TreeAscent {
         this.context = context;
         graph = form.graph();
         ascent = new DualAscent(graph, context);
+        ascent.limitSets(Math.max(64, EFFORT / (1 + graph.arcCount())));
         cheapestEdge = new double[graph.nodeCount()];
         for (int v = 0; v < cheapestEdge.length; v++) {
             cheapestEdge[v] = Double.POSITIVE_INFINITY;
@@ -85,11 +90,7 @@ public final class TreeAscent {
         } else {
             double spread = Math.max(Math.abs(plainPrice()), entries[entries.length / 2] - entries[0]) + 1e-9;
             boolean hinted = !Double.isNaN(hint);
-            climb(
-                    trial,
-                    hinted ? hint : plainPrice(),
-                    hinted ? spread / Tune.get("hstep", 50) : spread / 3,
-                    hinted ? (int) Tune.get("refine", 2) : 6);
+            climb(trial, hinted ? hint : plainPrice(), hinted ? spread / 50 : spread / 3, hinted ? 2 : 6);
         }
         return trials.get(0);
     }

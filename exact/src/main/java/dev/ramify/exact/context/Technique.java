@@ -20,12 +20,12 @@ public enum Technique {
     ROOT_LOOP,
     PRICING,
     RESTARTS,
+    DEEP_CUTS,
     FEWEST_ARCS,
     NESTED_CUTS,
     FRONT_CUTS,
     ASYMMETRY,
     FOUR_CYCLES,
-
     POTENTIALS,
     CORE_MODEL,
     NODE_PARTITIONS,

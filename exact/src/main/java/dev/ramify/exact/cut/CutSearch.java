@@ -2,7 +2,6 @@ package dev.ramify.exact.cut;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Cuts;
 import dev.ramify.graph.Graph;
@@ -28,7 +27,10 @@ public final class CutSearch {
         void onCut(FlowNetwork network, int target);
     }
 
-    private static final int NESTED = (int) Tune.get("nested", 6);
+    private static final int NESTED = 6;
+
+    /** With more edges a node than this, fewest-arc cuts cost more than they save. */
+    private static final long DENSEST = 100;
 
     private final FlowNetwork network;
     private final Context context;
@@ -39,13 +41,13 @@ public final class CutSearch {
     /**
      * Makes a search on a network of its own.
      *
-     * @param graph the graph that the network mirrors; fewest-arc cuts pay only if it is sparse
+     * @param graph the graph that the network mirrors; its density decides on fewest-arc cuts
      * @param frontCuts how many front cuts a run may add; each costs a pass over the whole network
      */
     public CutSearch(int nodeCount, Graph graph, int frontCuts, Context context) {
         this.context = context;
         this.frontCuts = context.uses(Technique.FRONT_CUTS) ? frontCuts : 0;
-        creep = context.uses(Technique.FEWEST_ARCS) && graph.edgeCount() <= Tune.get("creepdeg", 6) * graph.nodeCount();
+        creep = context.uses(Technique.FEWEST_ARCS) && graph.edgeCount() <= DENSEST * graph.nodeCount();
         network = new FlowNetwork(nodeCount);
         nearness = new int[nodeCount];
     }

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** The first LP of a formulation: its rows, the columns that are likely to matter, and perhaps a basis. */
 public final class Start {
+    /** About how many coefficients the seeded cuts may have in all. */
+    public static final long MOST_ENTRIES = 3_000_000;
+
     private final List<Row> model = new ArrayList<>();
     private final List<Row> cuts = new ArrayList<>();
     private final BitSet likely = new BitSet();

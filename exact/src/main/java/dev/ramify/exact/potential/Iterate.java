@@ -6,7 +6,7 @@ final class Iterate {
     static final float PLAIN = -1;
 
     final float[] now;
-    private final float[] anchor;
+    final float[] anchor;
 
     Iterate(int length) {
         now = new float[length];
@@ -15,7 +15,7 @@ final class Iterate {
 
     /** Takes one entry's step; the blend is the weight of the reflected step against the anchor. */
     void move(int index, float next, float blend) {
-        now[index] = blend < 0 ? next : blend * (2 * next - now[index]) + (1 - blend) * anchor[index];
+        now[index] = blend < 0 ? next : anchor[index] + blend * (2 * next - now[index] - anchor[index]);
     }
 
     /** Tells whether some entries are 0 and would stay so. */

@@ -23,11 +23,14 @@ final class Layer {
 
     final int[] degree;
     private final Graph graph;
+    private final int firstTolled;
     private final Iterate flows;
     private final float[] trial;
     private int[] open;
 
-    Layer(Graph graph, int width) {
+    /** The commodities from {@code firstTolled} on have capacities. */
+    Layer(Graph graph, int width, int firstTolled) {
+        this.firstTolled = firstTolled;
         this.graph = graph;
         this.width = width;
         potentials = new Iterate(graph.nodeCount() * width);
@@ -72,16 +75,15 @@ final class Layer {
     /**
      * Steps the flows of the core layer. They move uphill, and then the largest are cut down by as much in all as the
      * edge costs, which is the proximal step of "cost times the greatest flow".
-     *
-     * @param plain the number of commodities that have no capacities; they come first
      */
-    void stepCore(float step, int plain, float blend) {
+    void stepCore(float step, float blend) {
+        int plain = firstTolled;
         float[] toll = tolls.now;
         for (int e : open) {
             int u = graph.source(e) * width;
             int v = graph.target(e) * width;
             float budget = 2 * step * (float) graph.cost(e);
-            float total = climb(e, step, 0, plain);
+            float total = climb(e, step, plain);
             for (int k = plain; k < width; k++) {
                 float value = flows.now[e * width + k] + step * (potentials.now[v + k] - potentials.now[u + k]);
                 float size = Math.abs(value) - step * (toll[u + k] + toll[v + k]);
@@ -103,37 +105,50 @@ final class Layer {
     void stepTrees(float step, float blend) {
         for (int e : open) {
             float budget = step * (float) graph.cost(e);
-            boolean steep = climb(e, step, 0, width) > budget;
+            boolean steep = climb(e, step, width) > budget;
             if (steep || !flows.isResting(e * width, width)) {
                 move(e, 0, width, steep ? -level(width, -1, budget) : 0, steep ? level(width, 1, budget) : 0, blend);
             }
         }
     }
 
-    private float climb(int edge, float step, int from, int to) {
+    private float climb(int edge, float step, int count) {
         int u = graph.source(edge) * width;
         int v = graph.target(edge) * width;
         float[] potential = potentials.now;
+        float[] now = flows.now;
+        float[] wanted = trial;
+        int at = edge * width;
         float total = 0;
-        for (int k = from; k < to; k++) {
-            trial[k] = flows.now[edge * width + k] + step * (potential[v + k] - potential[u + k]);
-            total += Math.abs(trial[k]);
+        for (int k = 0; k < count; k++) {
+            float value = now[at + k] + step * (potential[v + k] - potential[u + k]);
+            wanted[k] = value;
+            total += Math.abs(value);
         }
         return total;
     }
 
+    /** The hottest loop: {@link Iterate#move} is written out, since the quick compiler would not inline it. */
     private void move(int edge, int from, int to, float least, float most, float blend) {
         int u = graph.source(edge) * width;
         int v = graph.target(edge) * width;
+        int at = edge * width;
+        float[] now = flows.now;
+        float[] anchor = flows.anchor;
+        float[] wanted = trial;
+        float[] received = surplus;
         for (int k = from; k < to; k++) {
-            float next = trial[k] > most ? most : trial[k] < least ? least : trial[k];
-            float before = flows.now[edge * width + k];
-            float size = 2 * Math.abs(next) - Math.abs(before);
-            surplus[v + k] += 2 * next - before;
-            surplus[u + k] -= 2 * next - before;
-            traffic[u + k] += size;
-            traffic[v + k] += size;
-            flows.move(edge * width + k, next, blend);
+            float next = wanted[k] > most ? most : wanted[k] < least ? least : wanted[k];
+            float before = now[at + k];
+            float reflected = 2 * next - before;
+            received[v + k] += reflected;
+            received[u + k] -= reflected;
+            if (k >= firstTolled) {
+                float size = 2 * (next < 0 ? -next : next) - (before < 0 ? -before : before);
+                traffic[u + k] += size;
+                traffic[v + k] += size;
+            }
+            now[at + k] = blend < 0 ? next : anchor[at + k] + blend * (reflected - anchor[at + k]);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.ramify.exact.potential;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Reduction;
@@ -18,12 +17,12 @@ import java.util.function.IntToDoubleFunction;
  * Improves the potentials, publishes their bound and deletes by it, for as long as that pays. See {@link CostShares}.
  */
 public final class PotentialDeletion implements Reduction {
-    private static final double FIRST_STEPS = Tune.get("steps", 50);
-    private static final double MOST_STEPS = Tune.get("maxsteps", 500);
+    private static final double FIRST_STEPS = 50;
+    private static final double MOST_STEPS = 300;
     /** The search ends when this many restarts close less than {@link #STALL_SHARE} of the gap. */
-    private static final int STALL_RESTARTS = (int) Tune.get("pdwin", 3);
+    private static final int STALL_RESTARTS = 3;
 
-    private static final double STALL_SHARE = Tune.get("pdstall", 0.3);
+    private static final double STALL_SHARE = 0.3;
 
     private final Kernel kernel;
     private final Roles roles;
@@ -41,8 +40,7 @@ public final class PotentialDeletion implements Reduction {
     public static boolean suits(NormalForm form) {
         int n = form.graph().nodeCount();
         long customers = IntList.where(n, form::attracts).length;
-        return customers * Tune.get("sparse", 10) <= n
-                && customers * form.graph().edgeCount() <= 2_000_000;
+        return customers * 8 <= n && customers * form.graph().edgeCount() <= 2_000_000;
     }
 
     @Override
@@ -64,7 +62,7 @@ public final class PotentialDeletion implements Reduction {
         double best = Double.NEGATIVE_INFINITY;
         Deque<Double> history = new ArrayDeque<>();
         boolean stalled = false;
-        for (double steps = FIRST_STEPS; !stalled; steps = Math.min(MOST_STEPS, Tune.get("grow", 1.3) * steps)) {
+        for (double steps = FIRST_STEPS; !stalled; steps = Math.min(MOST_STEPS, 1.3 * steps)) {
             flows.core.keep(shares::isCoreOpen);
             flows.trees.keep(shares::isTreeOpen);
             flows.run((int) steps);
@@ -79,14 +77,6 @@ public final class PotentialDeletion implements Reduction {
             }
             context.referee().guide(() -> kernel.guide(flows::edgeValue, flows::nodeValue));
             shares.close(context.cutoff());
-            Tune.log(
-                    "pd %.0f bound %.2f cutoff %.2f core %d tree %d of %d",
-                    steps,
-                    best,
-                    context.cutoff(),
-                    IntList.where(m, shares::isCoreOpen).length,
-                    IntList.where(m, shares::isTreeOpen).length,
-                    m);
             history.addLast(best);
             stalled = history.size() > STALL_RESTARTS
                     && best - history.removeFirst() <= STALL_SHARE * Math.min(context.cutoff() - best, 0.01 * best)

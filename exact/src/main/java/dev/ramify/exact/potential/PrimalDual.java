@@ -1,7 +1,6 @@
 package dev.ramify.exact.potential;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.Order;
@@ -19,7 +18,9 @@ import java.util.stream.IntStream;
  */
 final class PrimalDual {
     /** The tolls' step against the potentials'. */
-    private static final float TOLL_STEP = (float) Tune.get("toll", 0.1);
+    private static final float TOLL_STEP = 0.1f;
+    /** Potentials also drift where nothing binds them, so the distance they move overstates the weight they need. */
+    private static final double DAMPING = 0.4;
 
     private final NormalForm form;
     private final Context context;
@@ -51,17 +52,16 @@ final class PrimalDual {
         IntStream.range(0, customers.length).forEach(k -> commodity[customers[k]] = k);
 
         hasTolls = form.redundancy() != Redundancy.EDGE;
-        core = new Layer(graph, customers.length);
-        trees = new Layer(graph, plain);
-        weight = Tune.get("weight", 30)
-                * (1e-9 + Arrays.stream(graph.costs()).average().orElse(0));
+        core = new Layer(graph, customers.length, plain);
+        trees = new Layer(graph, plain, plain);
+        weight = 30 * (1e-9 + Arrays.stream(graph.costs()).average().orElse(0));
     }
 
     /** Takes some steps from the present point as the anchor, and then adapts the weight to how far each side moved. */
     void run(int steps) {
         for (int i = 0; i < steps; i++) {
             float blend = i == steps - 1 ? Iterate.PLAIN : (i + 1f) / (i + 2f);
-            core.stepCore((float) (0.499 / weight / (hasTolls ? 1 + TOLL_STEP : 1)), plain, blend);
+            core.stepCore((float) (0.499 / weight / (hasTolls ? 1 + TOLL_STEP : 1)), blend);
             trees.stepTrees((float) (0.499 / weight), blend);
             stepPotentials(blend);
             context.spend(core.size() + trees.size());
@@ -72,8 +72,8 @@ final class PrimalDual {
         core.anchor(moved);
         trees.anchor(moved);
         if (moved[0] > 0 && moved[1] > 0) {
-            double a = Tune.get("adapt", 0.5);
-            weight = Math.pow(weight, 1 - a) * Math.pow(Tune.get("bias", 1) * Math.sqrt(moved[1] / moved[0]), a);
+
+            weight = Math.sqrt(weight * DAMPING * Math.sqrt(moved[1] / moved[0]));
         }
     }
 

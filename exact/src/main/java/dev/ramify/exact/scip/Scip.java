@@ -254,8 +254,6 @@ final class Scip {
 
     static native int SCIPlpiSetBase(long lp, int[] columns, int[] rows);
 
-    static native int SCIPlpiGetBase(long lp, int[] columns, int[] rows);
-
     static native int SCIPlpiSolveDual(long lp);
 
     static native int SCIPlpiInterrupt(long lp, int interrupt);

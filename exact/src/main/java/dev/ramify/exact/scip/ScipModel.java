@@ -2,7 +2,6 @@ package dev.ramify.exact.scip;
 
 import com.sun.jna.Pointer;
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.graph.IntList;
@@ -91,27 +90,16 @@ public final class ScipModel implements AutoCloseable {
         Scip.check(Scip.SCIPsetCharParam(scip, "estimation/restarts/restartpolicy", (byte) 'n'));
         set("misc/usesymmetry", 0);
         set("constraints/linear/sepafreq", 0);
-        set("separating/maxstallroundsroot", (int) Tune.get("stallroot", -1));
-        set("separating/maxstallrounds", (int) Tune.get("stall", 3));
-        set("separating/poolfreq", (int) Tune.get("poolfreq", 1));
+        set("separating/maxstallroundsroot", -1);
+        set("separating/maxstallrounds", 3);
+        set("separating/poolfreq", 1);
+        // Full strong branching costs more here than the nodes that it saves.
+        Scip.check(Scip.SCIPsetRealParam(scip, "branching/relpscost/maxreliable", 1));
+        set("branching/relpscost/initcand", 8);
+        set("branching/relpscost/inititer", 60);
+        Scip.check(Scip.SCIPsetCharParam(scip, "lp/pricing", (byte) 'd'));
         set("lp/scaling", 0);
         Scip.check(Scip.SCIPsetBoolParam(scip, "lp/presolving", 0));
-        for (String name : System.getProperties().stringPropertyNames()) {
-            if (name.startsWith("i/")) {
-                set(name.substring(2), Integer.getInteger(name));
-            }
-            if (name.startsWith("b/")) {
-                Scip.check(Scip.SCIPsetBoolParam(scip, name.substring(2), Integer.getInteger(name)));
-            }
-            if (name.startsWith("r/")) {
-                Scip.check(
-                        Scip.SCIPsetRealParam(scip, name.substring(2), Double.parseDouble(System.getProperty(name))));
-            }
-            if (name.startsWith("c/")) {
-                Scip.check(Scip.SCIPsetCharParam(
-                        scip, name.substring(2), (byte) System.getProperty(name).charAt(0)));
-            }
-        }
     }
 
     private void set(String name, int value) {

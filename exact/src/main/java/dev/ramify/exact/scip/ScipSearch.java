@@ -2,12 +2,10 @@ package dev.ramify.exact.scip;
 
 import com.sun.jna.Pointer;
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Cuts;
 import dev.ramify.exact.lp.Program;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.Separator;
-import dev.ramify.graph.IntList;
 import dev.ramify.model.Solution;
 import java.lang.ref.Reference;
 import java.util.ArrayDeque;
@@ -72,16 +70,7 @@ public final class ScipSearch {
         subtree.modelRows().forEach(row -> model.addConstraint(row, false));
         subtree.cuts().forEach(row -> model.addConstraint(row, true));
         model.limitObjective(context.cutoff());
-        Tune.log(
-                "scip start: %d free, %d+%d rows, bound %.2f",
-                IntList.where(subtree.columns().count(), subtree.columns()::isFree).length,
-                subtree.modelRows().size(),
-                subtree.cuts().size(),
-                subtree.bound());
         int code = model.solve();
-        Tune.log(
-                "scip end: %d nodes %d pivots",
-                Scip.SCIPgetNNodes(model.pointer()), Scip.SCIPgetNLPIterations(model.pointer()));
         handler.rethrow();
         context.spend(0);
         Scip.check(code);
@@ -113,15 +102,7 @@ public final class ScipSearch {
         long current = Scip.SCIPgetNNodes(scip);
         boolean fresh = current != node;
         node = current;
-        if (fresh && (current & (current - 1)) == 0) {
-            Tune.log(
-                    "scip node %d left %d bound %.2f cutoff %.2f pivots %d",
-                    current,
-                    Scip.SCIPgetNNodesLeft(scip),
-                    model.unscale(Scip.SCIPgetDualbound(scip)),
-                    context.cutoff(),
-                    pivots);
-        }
+
         if (!fresh
                 || !team.wantsWork()
                 || Scip.SCIPgetNNodesLeft(scip) < 2

@@ -1,7 +1,6 @@
 package dev.ramify.exact.scip;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -33,7 +32,10 @@ public final class Simplex implements AutoCloseable {
     private static final int PRESOLVING = 3;
     private static final int PRICING = 4;
     private static final int ITERATION_LIMIT = 10;
+    private static final int ROW_REPRESENTATION = 13;
     private static final int TIMING = 16;
+    private static final int DEVEX = 6;
+    private static final int NEVER = -1;
     private static final double INFINITY = 1e100;
 
     private final long lp;
@@ -41,7 +43,6 @@ public final class Simplex implements AutoCloseable {
     private final Runnable interrupt;
     private int rowCount;
     private int columnCount;
-    public long pivots;
 
     public Simplex(Context context) {
         NativeLibrary.load();
@@ -52,8 +53,8 @@ public final class Simplex implements AutoCloseable {
         Scip.check(Scip.SCIPlpiSetIntpar(lp, SCALING, 0));
         Scip.check(Scip.SCIPlpiSetIntpar(lp, PRESOLVING, 0));
         Scip.check(Scip.SCIPlpiSetIntpar(lp, TIMING, 0));
-        Scip.check(Scip.SCIPlpiSetIntpar(lp, PRICING, (int) Tune.get("pricer", 5)));
-        Scip.check(Scip.SCIPlpiSetRealpar(lp, 13, Tune.get("rowrep", -1)));
+        Scip.check(Scip.SCIPlpiSetIntpar(lp, PRICING, DEVEX));
+        Scip.check(Scip.SCIPlpiSetRealpar(lp, ROW_REPRESENTATION, NEVER));
         interrupt = () -> Scip.SCIPlpiInterrupt(made[0], 1);
         context.alarm().add(interrupt);
     }
@@ -108,13 +109,13 @@ public final class Simplex implements AutoCloseable {
 
     /** Runs the dual simplex method, in ever longer stretches between which the core can change hands. */
     public Outcome solve() {
-        for (int stretch = (int) Tune.get("stretch", 2000); stretch > 0; stretch *= 2) {
+        for (int stretch = 2000; stretch > 0; stretch *= 2) {
             context.spend(0);
             Scip.check(Scip.SCIPlpiSetIntpar(lp, ITERATION_LIMIT, stretch));
             int code = Scip.SCIPlpiSolveDual(lp);
             int[] done = new int[1];
             Scip.check(Scip.SCIPlpiGetIterations(lp, done));
-            pivots += done[0];
+
             context.spend((done[0] + 20L) * (rowCount + columnCount / 4 + 100));
             if (code == Scip.OKAY && Scip.SCIPlpiIsOptimal(lp) != 0) {
                 return Outcome.OPTIMAL;

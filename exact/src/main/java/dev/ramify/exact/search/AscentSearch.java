@@ -4,7 +4,6 @@ import dev.ramify.exact.ascent.AscentTree;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Partial;
 import dev.ramify.exact.context.Referee;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Presolver;
@@ -33,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * graph can be deleted, and each failure raises the bound. So it needs no good incumbent to start with.
  */
 public final class AscentSearch {
-    private static final int FIRST_ALLOWANCE = (int) Tune.get("allow", 30);
+    /** The splits that the first rounds may take. */
+    private static final int FIRST_ALLOWANCE = 30;
 
     private final Context context;
 
@@ -44,8 +44,7 @@ public final class AscentSearch {
     /** Solves a tree problem to the end. */
     public void solve(Kernel start) {
         Referee referee = context.referee();
-        Bounded root = Bounded.of(
-                start, Double.NaN, new Presolver(context, Tune.get("thorough", 0) > 0), referee::bound, context);
+        Bounded root = Bounded.of(start, Double.NaN, new Presolver(context, false), referee::bound, context);
         if (root != null) {
 
             deepen(root);
@@ -57,17 +56,13 @@ public final class AscentSearch {
     private void deepen(Bounded root) {
         Precision precision = context.precision();
         double proved = root.bound();
-        double reach = typicalCost(root) / Tune.get("reach", 20);
+        double reach = typicalCost(root) / 20;
         long allowed = FIRST_ALLOWANCE;
-        Tune.log(
-                "root %d edges bound %.2f price %.2f reach %.2f",
-                root.kernel().form().graph().edgeCount(), proved, root.price(), reach);
         while (proved <= context.cutoff()) {
             double target = precision.justAbove(proved + reach);
             // A target just short of the cutoff would only make the last round run twice.
             target = target + reach / 2 >= context.cutoff() ? Double.POSITIVE_INFINITY : target;
             long explored = explore(root, context.withReferee(Partial.upTo(context.referee(), target)), allowed);
-            Tune.log("target %.2f nodes %d of %d cutoff %.2f", target, explored, allowed, context.cutoff());
             if (explored > allowed) {
                 allowed *= 2;
                 reach /= 3;
@@ -102,11 +97,6 @@ public final class AscentSearch {
             if (++explored > allowed) {
                 break;
             }
-            if (Tune.get("trace", 0) > 0) {
-                Tune.log(
-                        "open %d: %d edges %.2f",
-                        open.size(), node.kernel().form().graph().edgeCount(), node.bound());
-            }
             if (Long.bitCount(explored) == 1 || explored % 64 == 0) {
                 narrow.referee().guide(() -> new AscentTree(node.kernel(), node.costs(), narrow).guide());
             }
@@ -135,32 +125,25 @@ public final class AscentSearch {
                 : Bounded.of(parent.kernel().apply(edit), parent.price(), presolver, bound -> {}, narrow);
     }
 
-    /** Returns the optional node on which both branches promise most, or -1 if all are required. */
+    /** Returns the optional node on which both branches promise most and most others depend, or -1 if there is none. */
     private static int choose(Bounded node) {
         NormalForm form = node.kernel().form();
         Graph graph = form.graph();
         int best = -1;
         double bestScore = -1;
-        double floor = typicalCost(node) * Tune.get("floor", 0.05);
-        int rule = (int) Tune.get("rule", 3);
+        double floor = typicalCost(node) / 20;
+
         for (int v = 0; v < graph.nodeCount(); v++) {
             if (form.required()[v]) {
                 continue;
             }
             double taking = Math.max(0, node.deletion().withNode(v) - node.bound());
             double leaving = Math.max(0, node.deletion().withoutNode(v) - node.bound());
-            double here = node.costs().roots()[v];
             int free = 0;
             for (int i = graph.begin(v); i < graph.end(v); i++) {
                 free += node.costs().arcs()[graph.arc(i)] <= 0 ? 1 : 0;
             }
-            double score = switch (rule) {
-                case 0 -> (taking + floor) * (leaving + floor) * (1 + free);
-                case 1 -> (leaving + floor) * (1 + free) / (taking + floor);
-                case 2 -> (taking + floor) * (leaving + floor) * free * free;
-                case 3 -> (Math.min(taking, leaving) + floor) * (1 + free);
-                default -> (leaving + floor * free) / (form.rooted() ? 1 : here + floor);
-            };
+            double score = (Math.min(taking, leaving) + floor) * (1 + free);
             if (score > bestScore) {
                 best = v;
                 bestScore = score;

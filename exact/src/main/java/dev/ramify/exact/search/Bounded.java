@@ -6,7 +6,6 @@ import dev.ramify.exact.ascent.ReducedCosts;
 import dev.ramify.exact.ascent.TreeAscent;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Presolver;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Bounded(Kernel kernel, double bound, double price, ReducedCosts costs, BoundDeletion deletion) {
     /** Ascent and deletion are repeated while they change at least this share of the edges. */
-    private static final double WORTH_REPEATING = Tune.get("repeat", 0.15);
+    private static final double WORTH_REPEATING = 0.15;
 
     /**
      * Reduces and bounds a tree problem in turn. Returns null if nothing within the cutoff is left.
@@ -40,7 +39,7 @@ record Bounded(Kernel kernel, double bound, double price, ReducedCosts costs, Bo
         for (Kernel kernel = presolver.reduce(start); kernel != null; ) {
             NormalForm form = kernel.form();
             TreeAscent ascent = new TreeAscent(form, context);
-            ascent.engine().limitSets(Math.max(64, 100_000_000 / form.graph().arcCount()));
+
             ReducedCosts costs = ascent.search(price, bounds);
             if (kernel.project(context.audit().witness(context.cutoff())) != null) {
                 context.audit().requireBound(costs.bound(), "dual ascent");

@@ -4,7 +4,6 @@ import dev.ramify.exact.ascent.AscentTree;
 import dev.ramify.exact.ascent.ReducedCosts;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Program;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Presolver;
@@ -42,10 +41,6 @@ final class CutSolver {
             if (program == null) {
                 break;
             }
-            Tune.log(
-                    "kernel %d nodes %d edges",
-                    program.kernel().form().graph().nodeCount(),
-                    program.kernel().form().graph().edgeCount());
             RootLoop.Ending ending = new RootLoop(program, bound, this::raise, context).run();
             if (ending instanceof RootLoop.Open open) {
                 branch(open.rest());

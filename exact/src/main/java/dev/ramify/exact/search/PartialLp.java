@@ -1,7 +1,6 @@
 package dev.ramify.exact.search;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Formulation;
 import dev.ramify.exact.lp.Row;
@@ -25,7 +24,7 @@ import java.util.stream.IntStream;
  */
 final class PartialLp implements AutoCloseable {
     /** The rounds for which a cut may be slack before it is dropped. */
-    private static final int OLDEST = (int) Tune.get("age", 2);
+    private static final int OLDEST = 2;
 
     /** A row in the LP. */
     private static final class Entry {
@@ -50,7 +49,7 @@ final class PartialLp implements AutoCloseable {
     private final Formulation formulation;
     private final Columns columns;
     private final Context context;
-    final Simplex simplex;
+    private final Simplex simplex;
     private final double scale;
     /** Each column's place in the LP, or -1. */
     private final int[] place;
@@ -80,7 +79,7 @@ final class PartialLp implements AutoCloseable {
         waitingRows = start.modelRows();
         addColumns(firstColumns);
         addRows(start.cuts(), false);
-        if (start.hasBasis() && Tune.get("basis", 1) > 0) {
+        if (start.hasBasis()) {
             int[] columnStatus = new int[loaded.size()];
             Arrays.setAll(columnStatus, i -> start.startsAtUpper(loaded.get(i)) ? Simplex.AT_UPPER : Simplex.AT_LOWER);
             int[] rowStatus = new int[entries.size()];
@@ -288,10 +287,6 @@ final class PartialLp implements AutoCloseable {
                 .filter(entry -> !entry.permanent && entry.age == 0)
                 .map(entry -> entry.row)
                 .toList();
-    }
-
-    int rowCount() {
-        return entries.size();
     }
 
     int columnCount() {

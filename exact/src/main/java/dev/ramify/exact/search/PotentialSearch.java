@@ -2,7 +2,6 @@ package dev.ramify.exact.search;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Partial;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.potential.PotentialDeletion;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.reduce.Kernel;
@@ -56,7 +55,6 @@ final class PotentialSearch {
         Kernel rest = presolver.apply(kernel, edit, deletion.name());
         Kernel reduced = rest == null ? null : presolver.reduce(rest);
         int node = deletion.undecidedNode();
-        Tune.log("potentials: bound %.2f node %d open %d", bound, node, open.size());
         if (reduced == null) {
             return;
         }

@@ -2,7 +2,6 @@ package dev.ramify.exact.search;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Cuts;
 import dev.ramify.exact.lp.Program;
@@ -10,7 +9,6 @@ import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.Separator;
 import dev.ramify.exact.lp.Start;
 import dev.ramify.exact.reduce.Edit;
-import dev.ramify.exact.scip.Simplex;
 import dev.ramify.exact.scip.Subtree;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
@@ -20,8 +18,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +38,17 @@ final class RootLoop {
     record Open(Subtree rest) implements Ending {}
 
     /** The loop gives up when this many rounds close less than {@link #STALL_SHARE} of the gap. */
-    private static final int STALL_ROUNDS = (int) Tune.get("stallrounds", 12);
+    private static final int STALL_ROUNDS = 12;
 
-    private static final double STALL_SHARE = Tune.get("stallshare", 0.02);
+    private static final double STALL_SHARE = 0.02;
+
+    private static final int ENOUGH_DEEP_CUTS = 10;
+    /** Columns are priced in only on graphs with more edges a node than this. */
+    private static final int DENSE = 3;
+    /** The share of the edges that must be gone for a restart: in mid-loop, and when the loop is over anyway. */
+    private static final double RESTART_SHARE = 0.75;
+
+    private static final double FINAL_RESTART_SHARE = 0.5;
 
     private final Program program;
     private final Columns columns;
@@ -54,9 +58,6 @@ final class RootLoop {
     private final Separator separator;
     private final Deque<Double> history = new ArrayDeque<>();
     private double bound;
-    long t0;
-    long tl;
-    long ts;
 
     RootLoop(Program program, double bound, DoubleConsumer bounds, Context context) {
         this.program = program;
@@ -76,22 +77,14 @@ final class RootLoop {
         }
         try (PartialLp lp = new PartialLp(program.formulation(), context)) {
             lp.load(start, firstColumns());
-            Tune.log(
-                    "loaded %d rows %d cols, nnz %d",
-                    lp.rowCount(),
-                    lp.columnCount(),
-                    start.cuts().stream().mapToLong(r -> r.columns().length).sum());
             while (true) {
-                t0 = System.nanoTime();
-                Simplex.Outcome outcome = lp.solve();
-                tl += System.nanoTime() - t0;
-                Ending ending = switch (outcome) {
+
+                Ending ending = switch (lp.solve()) {
                     case OPTIMAL -> round(lp);
                     case INFEASIBLE -> repair(lp);
                     case FAILED -> open(lp.liveCuts());
                 };
                 if (ending != null) {
-                    Tune.log("ending %s %s", outcome, ending.getClass().getSimpleName());
                     return ending;
                 }
             }
@@ -102,8 +95,7 @@ final class RootLoop {
     private int[] firstColumns() {
         double[] known = program.encode(context.referee().best());
         Graph graph = program.kernel().form().graph();
-        boolean prices =
-                context.uses(Technique.PRICING) && graph.edgeCount() > Tune.get("dense", 3) * graph.nodeCount();
+        boolean prices = context.uses(Technique.PRICING) && graph.edgeCount() > DENSE * graph.nodeCount();
         return IntList.where(
                 columns.count(),
                 j -> !prices || start.isLikely(j) || columns.costs()[j] < 0 || (known != null && known[j] > 0));
@@ -125,7 +117,7 @@ final class RootLoop {
     }
 
     private static int batch(PartialLp lp) {
-        return 50 + (int) (lp.columnCount() * Tune.get("batch", 0.25));
+        return 50 + lp.columnCount() / 4;
     }
 
     private @Nullable Ending round(PartialLp lp) {
@@ -138,9 +130,7 @@ final class RootLoop {
         bounds.accept(bound);
         program.share(point, context);
         Cuts cuts = new Cuts(point);
-        t0 = System.nanoTime();
-        separator.separate(point, cuts);
-        ts += System.nanoTime() - t0;
+        separate(point, cuts);
         program.audit(cuts.rows(), context);
         if (cuts.size() == 0 && Arrays.stream(point).allMatch(value -> Math.abs(value - Math.rint(value)) < 1e-6)) {
             program.offer(point, context);
@@ -155,28 +145,8 @@ final class RootLoop {
         boolean finished = entering.length == 0 && (cuts.size() == 0 || hasStalled(proof.bound()));
         Edit fixings = program.fixings();
         int edges = program.kernel().form().graph().edgeCount();
-        if (Tune.LOG) {
-            Tune.log(
-                    "lp %.2f safe %.2f cut %.2f rows %d cols %d piv %d lp %.2f sep %.2f ent %d del %d/%d %s",
-                    IntStream.range(0, point.length)
-                                    .mapToDouble(j -> point[j] * columns.costs()[j])
-                                    .sum()
-                            + columns.offset(),
-                    proof.bound(),
-                    context.cutoff(),
-                    lp.rowCount(),
-                    lp.columnCount(),
-                    lp.simplex.pivots,
-                    tl / 1e9,
-                    ts / 1e9,
-                    entering.length,
-                    fixings.deletedEdgeCount(),
-                    edges,
-                    cuts.rows().stream().collect(Collectors.groupingBy(Row::family, Collectors.counting())));
-        }
         if (context.uses(Technique.RESTARTS)
-                && fixings.deletedEdgeCount()
-                        > (finished ? Tune.get("restartend", 0.5) : Tune.get("restart", 0.75)) * edges) {
+                && fixings.deletedEdgeCount() > (finished ? FINAL_RESTART_SHARE : RESTART_SHARE) * edges) {
             return new Shrunk(fixings);
         }
         lp.dropSlackCuts(point);
@@ -188,6 +158,24 @@ final class RootLoop {
         lp.addColumns(IntList.where(columns.count(), j -> lp.isOutside(j) && columns.lower()[j] > 0));
         lp.addRows(cuts.rows(), false);
         return null;
+    }
+
+    /**
+     * Separates halfway between the point and the incumbent first (Ben-Ameur and Neto 2007). A row that is violated
+     * there is violated by the point and nearly tight at a good solution, so it tends to stay.
+     */
+    private void separate(double[] point, Cuts cuts) {
+        double[] known = context.uses(Technique.DEEP_CUTS)
+                ? program.encode(context.referee().best())
+                : null;
+        if (known != null) {
+            double[] between = new double[point.length];
+            Arrays.setAll(between, j -> columns.isFree(j) ? (known[j] + point[j]) / 2 : point[j]);
+            separator.separate(between, cuts);
+        }
+        if (cuts.size() < ENOUGH_DEEP_CUTS) {
+            separator.separate(point, cuts);
+        }
     }
 
     /** Fixes each column whose other value would put the bound beyond the cutoff. Returns false if nothing is left. */

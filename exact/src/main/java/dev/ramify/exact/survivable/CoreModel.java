@@ -2,7 +2,6 @@ package dev.ramify.exact.survivable;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Cuts;
 import dev.ramify.exact.lp.Formulation;
@@ -46,7 +45,7 @@ public final class CoreModel implements Formulation {
         boolean hasTrees = IntList.where(n, this::isPlainCustomer).length > 0;
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             if (possible[graph.tail(arc)] && possible[graph.head(arc)]) {
-                columns.open(w(arc >> 1), graph.cost(arc >> 1), (int) Tune.get("pw", 1));
+                columns.open(w(arc >> 1), graph.cost(arc >> 1), 1);
             }
             if (hasTrees && !form.important()[graph.head(arc)]) {
                 columns.open(t(arc), graph.cost(arc >> 1), 0);
@@ -54,10 +53,10 @@ public final class CoreModel implements Formulation {
         }
         for (int v = 0; v < n; v++) {
             if (possible[v] || form.important()[v]) {
-                columns.open(h(v), 0, (int) Tune.get("ph", 1));
+                columns.open(h(v), 0, 1);
             }
             if (form.important()[v] || isPlainCustomer(v)) {
-                columns.open(y(v), form.nodeCosts()[v], (int) Tune.get("py", 2));
+                columns.open(y(v), form.nodeCosts()[v], 2);
                 columns.lower()[y(v)] = form.required()[v] ? 1 : 0;
             }
         }

@@ -1,7 +1,6 @@
 package dev.ramify.exact.survivable;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.cut.CutSearch;
 import dev.ramify.exact.cut.FlowNetwork;
 import dev.ramify.exact.lp.Columns;
@@ -38,7 +37,7 @@ final class LayerCuts implements Separator {
         graph = form.graph();
         n = graph.nodeCount();
         row = new RowBuilder(model.columns());
-        search = new CutSearch(2 * n, graph, (int) Tune.get("fronts", 4), context);
+        search = new CutSearch(2 * n, graph, 4, context);
     }
 
     @Override

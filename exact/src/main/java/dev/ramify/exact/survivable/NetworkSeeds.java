@@ -4,8 +4,8 @@ import dev.ramify.exact.ascent.DualAscent;
 import dev.ramify.exact.ascent.NetworkAscent;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Row;
+import dev.ramify.exact.lp.Start;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.Marks;
@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 
 /** The cuts and the edges that a dual ascent suggests for the first LP of a survivable problem. */
 final class NetworkSeeds {
-    private static final long MOST_ENTRIES = 3_000_000;
+    /** Larger sets of this weak an ascent only make the LP dense. */
+    private static final int LARGEST_SET = 10;
 
     /** Takes a set, given as the first {@code size} members, and the customer in it. */
     @FunctionalInterface
@@ -30,9 +31,9 @@ final class NetworkSeeds {
     static IntStream plant(NormalForm form, Context context, Sink sink) {
         Graph graph = form.graph();
         Marks inside = new Marks(graph.nodeCount());
-        long[] room = {context.uses(Technique.ASCENT_CUTS) ? MOST_ENTRIES : 0};
+        long[] room = {context.uses(Technique.ASCENT_CUTS) ? Start.MOST_ENTRIES : 0};
         Function<Boolean, DualAscent.CutListener> listener = backward -> (members, size, terminal, arc) -> {
-            if (room[0] > 0 && size <= Tune.get("netseed", 10)) {
+            if (room[0] > 0 && size <= LARGEST_SET) {
                 inside.clear();
                 IntStream.range(0, size).forEach(i -> inside.add(members.get(i)));
                 room[0] -= sink.onSet(members, size, inside::has, terminal, backward)

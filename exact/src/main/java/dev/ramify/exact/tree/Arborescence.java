@@ -5,7 +5,6 @@ import dev.ramify.exact.ascent.ReducedCosts;
 import dev.ramify.exact.ascent.TreeAscent;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Technique;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Formulation;
 import dev.ramify.exact.lp.Row;
@@ -130,7 +129,7 @@ public final class Arborescence implements Formulation {
             }
         }
         int[] arcs = Order.by(IntList.where(graph.arcCount(), columns::isFree), arc -> seeded.arcs()[arc]);
-        for (int i = 0; i < arcs.length && (i < Tune.get("arcs", 2) * n || seeded.arcs()[arcs[i]] <= 0); i++) {
+        for (int i = 0; i < arcs.length && (i < 2 * n || seeded.arcs()[arcs[i]] <= 0); i++) {
             start.markLikely(arcs[i]);
         }
         return start;
@@ -155,8 +154,8 @@ public final class Arborescence implements Formulation {
         TreeAscent seeding = new TreeAscent(form, context);
         DirectedCuts cuts = new DirectedCuts(this);
         Marks inside = new Marks(graph.nodeCount());
-        long[] room = {(long) Tune.get("seednnz", 3e6)};
-        seeding.engine().limitSets((int) Tune.get("seedcap", Math.max(64, 100_000_000 / graph.arcCount())));
+        long[] room = {Start.MOST_ENTRIES};
+
         seeding.engine().listen((members, size, terminal, arc) -> {
             if (room[0] > 0) {
                 inside.clear();

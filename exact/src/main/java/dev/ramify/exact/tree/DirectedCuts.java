@@ -2,7 +2,6 @@ package dev.ramify.exact.tree;
 
 import dev.ramify.exact.ascent.PathBounds;
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Tune;
 import dev.ramify.exact.cut.CutSearch;
 import dev.ramify.exact.cut.FlowNetwork;
 import dev.ramify.exact.lp.Columns;
@@ -65,7 +64,7 @@ final class DirectedCuts {
     Separator separator(Context context) {
         int n = graph.nodeCount();
         Columns columns = model.columns();
-        CutSearch search = new CutSearch(n + 1, graph, form.hasQuota() ? 0 : (int) Tune.get("fronts", 4), context);
+        CutSearch search = new CutSearch(n + 1, graph, form.hasQuota() ? 0 : 4, context);
         // A stray cycle of junctions is harmless, unless a negative cost makes it pay.
         int[] targets = IntList.where(n, v -> PathBounds.mayBeLeaf(form, v));
         return (point, cuts) -> {

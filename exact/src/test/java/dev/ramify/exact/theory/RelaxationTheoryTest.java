@@ -35,7 +35,7 @@ class RelaxationTheoryTest {
 
     /** What is switched off to leave the published models. */
     private static final Set<Technique> EXTRAS =
-            EnumSet.of(Technique.ASYMMETRY, Technique.FLOW_PRESERVATION,  Technique.CORE_MODEL);
+            EnumSet.of(Technique.ASYMMETRY, Technique.FLOW_PRESERVATION, Technique.CORE_MODEL);
 
     private static final Settings DCUT = new Settings(EXTRAS, false, true);
     private static final Settings DFLOW = new Settings(EXTRAS, true, true);
