@@ -150,8 +150,9 @@ public final class Board {
         if (objective >= standing.objective()) {
             return false;
         }
-        standing =
-                new Standing(incumbent, standing.bound() > precision.cutoff(objective) ? objective : standing.bound());
+        standing = new Standing(
+                incumbent,
+                standing.bound() > Math.min(precision.cutoff(objective), objective) ? objective : standing.bound());
         listener.onIncumbent(standing, incumbent);
         return true;
     }
@@ -170,7 +171,7 @@ public final class Board {
         if (Double.isNaN(bound) || (bound == Double.POSITIVE_INFINITY && standing.best() == null)) {
             throw new IllegalStateException(source + " claimed the bound " + bound + " on a feasible instance");
         }
-        if (rounded > cutoff()) {
+        if (rounded > Math.min(cutoff(), standing.objective())) {
             rounded = standing.objective();
         }
         if (!frozen && rounded > standing.bound()) {

@@ -75,9 +75,19 @@ final class Cores {
         void end() {
             lock.lock();
             try {
+                withdraw();
+                dispatch();
+            } finally {
+                lock.unlock();
+            }
+        }
+
+        /** Drops the claim without deciding anything, since other claims may still be on their way. */
+        void withdraw() {
+            lock.lock();
+            try {
                 claims.remove(this);
                 free += state == State.RUNNING ? 1 : 0;
-                dispatch();
             } finally {
                 lock.unlock();
             }

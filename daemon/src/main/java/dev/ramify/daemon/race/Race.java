@@ -57,7 +57,14 @@ public final class Race {
         Thread thread = new Thread(() -> runner.run(component), "ramify-" + name);
         thread.setDaemon(true);
         running.incrementAndGet();
-        thread.start();
+        try {
+            thread.start();
+        } catch (OutOfMemoryError noThread) {
+            runner.claim.withdraw();
+            leave();
+            reasonIfExhausted = StopReason.MEMORY_LIMIT;
+            warnings.accept(name + " could not get a thread");
+        }
     }
 
     private void leave() {
@@ -114,6 +121,10 @@ public final class Race {
 
         @Override
         public void spend(long work) {
+            // Native calls are interrupted before the cores close, and that must not pass for a failure.
+            if (board.isStopped()) {
+                throw new Stopped();
+            }
             claim.spend(work);
         }
 

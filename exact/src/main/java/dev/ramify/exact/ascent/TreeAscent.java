@@ -88,8 +88,13 @@ public final class TreeAscent {
         if (entries.length == 0) {
             bounds.accept(at(0).bound());
         } else {
-            double spread = Math.max(Math.abs(plainPrice()), entries[entries.length / 2] - entries[0]) + 1e-9;
             boolean hinted = !Double.isNaN(hint);
+            double spread = Math.max(Math.abs(plainPrice()), entries[entries.length / 2] - entries[0]);
+            if (spread == 0) {
+                // Most nodes can be entered for nothing, so the price depends on the edges between them.
+                spread = Arrays.stream(graph.costs()).map(Math::abs).average().orElse(0);
+            }
+            spread = Math.max(spread, 1e-9 + (hinted ? Math.abs(hint) / 100 : 0));
             climb(trial, hinted ? hint : plainPrice(), hinted ? spread / 50 : spread / 3, hinted ? 2 : 6);
         }
         return trials.get(0);

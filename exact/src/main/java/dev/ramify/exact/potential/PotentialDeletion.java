@@ -79,7 +79,8 @@ public final class PotentialDeletion implements Reduction {
             shares.close(context.cutoff());
             history.addLast(best);
             stalled = history.size() > STALL_RESTARTS
-                    && best - history.removeFirst() <= STALL_SHARE * Math.min(context.cutoff() - best, 0.01 * best)
+                    && best - history.removeFirst()
+                            <= STALL_SHARE * Math.min(context.cutoff() - best, 0.01 * Math.abs(best))
                     && flows.isSettled();
         }
         roles.restrict(kernel, shares::isCoreOpen, shares::isTreeOpen);

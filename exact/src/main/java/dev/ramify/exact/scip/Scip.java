@@ -195,6 +195,8 @@ final class Scip {
 
     static native int SCIPsetObjlimit(Pointer scip, double limit);
 
+    static native int SCIPtransformProb(Pointer scip);
+
     static native int SCIPsolve(Pointer scip);
 
     static native int SCIPinterruptLP(Pointer scip, int interrupt);

@@ -85,6 +85,8 @@ public final class ScipModel implements AutoCloseable {
         Scip.check(Scip.SCIPsetSeparating(scip, OFF, 1));
         Scip.check(Scip.SCIPsetBoolParam(scip, "misc/catchctrlc", 0));
         Scip.check(Scip.SCIPsetBoolParam(scip, "misc/allowstrongdualreds", 0));
+        // SCIP would divide the costs by their common divisor, and could then round the cutoff's margin away.
+        Scip.check(Scip.SCIPsetBoolParam(scip, "misc/scaleobj", 0));
         Scip.check(Scip.SCIPsetBoolParam(scip, "conflict/enable", 0));
         Scip.check(Scip.SCIPsetBoolParam(scip, "timing/enabled", 0));
         Scip.check(Scip.SCIPsetCharParam(scip, "estimation/restarts/restartpolicy", (byte) 'n'));
@@ -226,6 +228,11 @@ public final class ScipModel implements AutoCloseable {
 
     /** Runs the search and returns SCIP's return code. */
     int solve() {
+        // The interrupt writes into the LP, which must not be half made at the time.
+        int code = Scip.SCIPtransformProb(scip);
+        if (code != Scip.OKAY) {
+            return code;
+        }
         context.alarm().add(interrupt);
         try {
             context.spend(0);

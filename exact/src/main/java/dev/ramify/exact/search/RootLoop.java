@@ -202,6 +202,6 @@ final class RootLoop {
         history.addLast(latest);
         return history.size() > STALL_ROUNDS
                 && latest - history.removeFirst()
-                        < STALL_SHARE * Math.min(context.cutoff() - latest, 0.01 * Math.abs(latest));
+                        <= STALL_SHARE * Math.min(context.cutoff() - latest, 0.01 * Math.abs(latest));
     }
 }
