@@ -12,7 +12,6 @@ import dev.ramify.model.NormalForm;
 import dev.ramify.model.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
 
@@ -25,9 +24,6 @@ public final class Shrinker {
     private final NormalForm form;
     private final Subgraph.Cutter cutter;
     private final LongConsumer work;
-
-    /** A path of the core between two of its branching nodes, as arcs, with its best stretch to remove. */
-    private record Line(int[] arcs, LinePruning pruning) {}
 
     /** Makes a shrinker that reports its work as it goes. */
     public Shrinker(NormalForm form, LongConsumer work) {
@@ -59,14 +55,14 @@ public final class Shrinker {
             Subgraph part = cutter.cut(edges, form.root());
             Graph graph = part.graph();
             boolean[] removed = new boolean[edges.length];
-            boolean[] core = core(part, removed);
+            boolean[] core = core(part);
             int[] coreNodes = IntList.where(core.length, v -> core[v]);
             boolean[] inCore = new boolean[edges.length];
             for (int e = 0; e < edges.length; e++) {
                 inCore[e] = core[graph.source(e)] && core[graph.target(e)];
             }
             TreePruning trees = prune(part, coreNodes, inCore);
-            boolean changed = removeLines(part, lines(part, coreNodes, inCore, trees), core, removed);
+            boolean changed = removeStretches(part, lines(graph, coreNodes, inCore), trees, removed);
             IntList kept = new IntList();
             kept.addAll(IntList.where(edges.length, e -> inCore[e] && !removed[e]));
             kept.addAll(trees.edgesBelow(coreNodes));
@@ -78,9 +74,9 @@ public final class Shrinker {
         }
     }
 
-    private boolean[] core(Subgraph part, boolean[] removed) {
-        work.accept(12L * removed.length);
-        Blocks blocks = new Blocks(part.graph(), 0, removed);
+    private boolean[] core(Subgraph part) {
+        work.accept(12L * part.edges().length);
+        Blocks blocks = new Blocks(part.graph(), 0);
         return Core.of(part.graph(), blocks, form.redundancy(), v -> form.important()[part.nodes()[v]] ? 1 : 0);
     }
 
@@ -103,9 +99,8 @@ public final class Shrinker {
         });
     }
 
-    /** Returns the lines with a stretch that is worth removing, the best first. */
-    private List<Line> lines(Subgraph part, int[] coreNodes, boolean[] inCore, TreePruning trees) {
-        Graph graph = part.graph();
+    /** Returns the lines: the paths of the core between its branching nodes and the root, as arcs. */
+    private static List<int[]> lines(Graph graph, int[] coreNodes, boolean[] inCore) {
         int[] degree = new int[graph.nodeCount()];
         // At a node of degree two, the arc that leads on is this exclusive-or with the arc that leads back.
         int[] exits = new int[graph.nodeCount()];
@@ -117,7 +112,7 @@ public final class Shrinker {
         }
         degree[0] = 0;
         boolean[] open = inCore.clone();
-        List<Line> lines = new ArrayList<>();
+        List<int[]> lines = new ArrayList<>();
         for (int v : coreNodes) {
             for (int i = graph.begin(v); i < graph.end(v) && degree[v] != 2; i++) {
                 int arc = graph.arc(i);
@@ -129,16 +124,15 @@ public final class Shrinker {
                         arcs.add(arc);
                     }
                     open[arc >> 1] = false;
-                    lines.add(line(part, arcs.toArray(), trees));
+                    lines.add(arcs.toArray());
                 }
             }
         }
-        lines.removeIf(line -> line.pruning.gain() < 0);
-        lines.sort(Comparator.comparingDouble(line -> -line.pruning.gain()));
+
         return lines;
     }
 
-    private Line line(Subgraph part, int[] arcs, TreePruning trees) {
+    private LinePruning bestStretch(Subgraph part, int[] arcs, TreePruning trees) {
         Graph graph = part.graph();
         double[] costs = new double[arcs.length];
         double[] worths = new double[arcs.length - 1];
@@ -150,44 +144,25 @@ public final class Shrinker {
                 important[i] = form.important()[part.nodes()[graph.head(arcs[i])]];
             }
         }
-        return new Line(arcs, LinePruning.best(costs, worths, important));
+        return LinePruning.best(costs, worths, important);
     }
 
-    /** Removes each stretch whose loss leaves every other important node in the core. */
-    private boolean removeLines(Subgraph part, List<Line> lines, boolean[] firstCore, boolean[] removed) {
-        Graph graph = part.graph();
-        boolean[] core = firstCore;
-        boolean[] touched = new boolean[graph.nodeCount()];
-        boolean[] lost = new boolean[graph.nodeCount()];
-        int[] important = IntList.where(core.length, v -> firstCore[v] && form.important()[part.nodes()[v]]);
+    /** Removes the stretches that are worth it, the best first, as far as the core can do without their lines. */
+    private boolean removeStretches(Subgraph part, List<int[]> lines, TreePruning trees, boolean[] removed) {
+        LinePruning[] stretches = new LinePruning[lines.size()];
+        Arrays.setAll(stretches, i -> bestStretch(part, lines.get(i), trees));
+        CoreGraph core =
+                new CoreGraph(part.graph(), lines, v -> form.important()[part.nodes()[v]], form.redundancy(), work);
         boolean changed = false;
-        for (Line line : lines) {
-            int from = graph.tail(line.arcs[0]);
-            int to = graph.head(line.arcs[line.arcs.length - 1]);
-            // A line next to a removed one may now be part of a longer line; the next pass sees it whole.
-            if (touched[from] || touched[to] || !core[from] || !core[to]) {
-                continue;
-            }
-            mark(graph, line, removed, lost, true);
-            boolean[] smaller = core(part, removed);
-            if (IntList.where(important, v -> !lost[v] && !smaller[v]).length == 0) {
-                core = smaller;
-                touched[from] = true;
-                touched[to] = true;
+        for (int i : Order.by(
+                IntList.where(stretches.length, at -> stretches[at].gain() >= 0), at -> -stretches[at].gain())) {
+            if (core.remove(i)) {
                 changed = true;
-            } else {
-                mark(graph, line, removed, lost, false);
+                for (int at = stretches[i].first(); at <= stretches[i].last(); at++) {
+                    removed[lines.get(i)[at] >> 1] = true;
+                }
             }
         }
         return changed;
-    }
-
-    private static void mark(Graph graph, Line line, boolean[] removed, boolean[] lost, boolean value) {
-        for (int i = line.pruning.first(); i <= line.pruning.last(); i++) {
-            removed[line.arcs[i] >> 1] = value;
-            if (i < line.pruning.last()) {
-                lost[graph.head(line.arcs[i])] = value;
-            }
-        }
     }
 }
