@@ -135,6 +135,17 @@ final class Worker {
                     var found = event.getIncumbent();
                     board.offer(Requests.network(board.instance(), found.getNetwork(), "network"), found.getSource());
                 }
+                // A closed gap is passed on as such: as a number, the bound would lose the margin for rounding again.
+                var state = event.hasBound()
+                        ? event.getBound().getProgress()
+                        : event.getIncumbent().getProgress();
+                if (state.hasGap() && state.getGap() == 0 && board.standing().objective() <= state.getObjective()) {
+                    board.raiseBound(
+                            Double.POSITIVE_INFINITY,
+                            event.hasBound()
+                                    ? event.getBound().getSource()
+                                    : event.getIncumbent().getSource());
+                }
             }
             case NOTES -> {
                 Result notes = Result.parseFrom(report.body());
