@@ -1,6 +1,7 @@
 package dev.ramify.cli;
 
 import dev.ramify.io.Numbers;
+import dev.ramify.io.text.Cells;
 import dev.ramify.model.Instance;
 import dev.ramify.v1.Progress;
 import dev.ramify.v1.Result;
@@ -99,10 +100,8 @@ final class BatchTable implements AutoCloseable {
                                         : String.join("; ", result.getWarningsList())));
     }
 
-    /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
     private static String text(String value) {
-        String plain = Terminal.safe(value);
-        return plain.matches("(?s)\\s*[=+\\-@].*") ? "'" + plain : plain;
+        return Cells.text(Terminal.safe(value));
     }
 
     @Override

@@ -9,11 +9,11 @@ import dev.ramify.cli.bench.Runner;
 import dev.ramify.cli.bench.Solver;
 import dev.ramify.cli.bench.Suite;
 import dev.ramify.cli.bench.Table;
+import dev.ramify.io.AtomicFile;
 import dev.ramify.io.Dataset;
 import dev.ramify.model.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,14 +120,10 @@ final class BenchCommand implements Callable<Integer> {
 
     private void save(Results results) throws IOException {
         if (csv != null) {
-            try (Writer out = Files.newBufferedWriter(csv)) {
-                CsvReport.write(results, out);
-            }
+            AtomicFile.write(csv, out -> CsvReport.write(results, out));
         }
         if (plot != null) {
-            try (Writer out = Files.newBufferedWriter(plot)) {
-                CactusPlot.write(results, out);
-            }
+            AtomicFile.write(plot, out -> CactusPlot.write(results, out));
         }
     }
 

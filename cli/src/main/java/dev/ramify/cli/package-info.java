@@ -1,4 +1,4 @@
-/** The {@code ramify} command. Each subcommand is one class, and talks to the service through the client library. */
+/** The {@code ramify} command. Each subcommand is one class, and those that solve use the client library. */
 @NullMarked
 package dev.ramify.cli;
 

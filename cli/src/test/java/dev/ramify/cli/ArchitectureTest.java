@@ -64,7 +64,7 @@ class ArchitectureTest {
                 .whereLayer("daemon")
                 .mayOnlyAccessLayers("proto", "model", "heuristics", "exact")
                 .whereLayer("client")
-                .mayOnlyAccessLayers("proto", "model")
+                .mayOnlyAccessLayers("proto")
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("proto", "model", "client", "daemon")
                 .check(CODE);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,7 @@ class GenerateCommandTest {
         assertThat(data.graph().costs())
                 .isEqualTo(InputFiles.read(Path.of(bare)).graph().costs());
         assertThat(Arrays.stream(data.sites().requirements()).sum()).isEqualTo(14);
-        assertThat(data.coordinates().isComplete()).isTrue();
+        assertThat(IntStream.range(0, data.graph().nodeCount())).allMatch(data.coordinates()::has);
     }
 
     @ParameterizedTest

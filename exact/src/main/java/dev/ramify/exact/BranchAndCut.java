@@ -10,7 +10,7 @@ import dev.ramify.race.Turn;
 
 /** The exact search. Left alone, it ends with a proof. */
 public final class BranchAndCut implements Component {
-    /** About half a second, in which dual ascent mostly finishes where it leads. */
+    /** The work that each rival does first, by weight. Dual ascent mostly finishes in that time where it leads. */
     private static final long HEAD_START = 10_000_000;
 
     private final Settings settings;

@@ -27,8 +27,7 @@ public final class CompactFlow implements Component {
 
     @Override
     public void run(Board board, Turn turn) {
-        // With a second core for the heuristics, the search keeps the first to itself.
-        turn.share(turn.cores() > 1 ? 1000 : 3);
+        turn.share(Shares.leading(board.form(), turn));
         Context context = Context.of(board, turn, settings, true);
         NormalForm form = board.form();
         if (IntList.where(form.graph().nodeCount(), form::attracts).length == 0) {

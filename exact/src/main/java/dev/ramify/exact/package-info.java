@@ -1,7 +1,8 @@
 /**
  * The racing components that prove things. The packages below hold their parts: {@code search} drives, {@code reduce}
- * shrinks the graph, {@code ascent} bounds without an LP, {@code tree} and {@code survivable} state the integer
- * programs, {@code cut} and {@code lp} serve both, and {@code scip} is the only one that calls native code.
+ * shrinks the graph, and {@code ascent} and {@code potential} bound without an LP. {@code tree}, {@code survivable} and
+ * {@code flow} state the integer programs with the help of {@code cut} and {@code lp}, and {@code relax} solves only
+ * their LPs. {@code context} is what all are handed, and {@code scip} is the only one that calls native code.
  */
 @NullMarked
 package dev.ramify.exact;

@@ -3,7 +3,7 @@ package dev.ramify.heuristics;
 import dev.ramify.graph.Forest;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
-import dev.ramify.graph.Order;
+import dev.ramify.graph.Kruskal;
 import dev.ramify.graph.UnionFind;
 import dev.ramify.heuristics.tree.SubtreeChoice;
 import dev.ramify.heuristics.tree.TreeDesigner;
@@ -48,14 +48,14 @@ public final class TreeDp implements Component {
     private static Forest spanningForest(NormalForm form, Turn turn) {
         Graph graph = form.graph();
         IntToDoubleFunction nodeCost = v -> form.hasQuota() ? form.nodeCosts()[v] : 0;
-        UnionFind joined = new UnionFind(graph.nodeCount());
+        UnionFind joined = UnionFind.components(graph);
         boolean[] spans = new boolean[graph.edgeCount()];
         IntToDoubleFunction length =
                 e -> graph.cost(e) + nodeCost.applyAsDouble(graph.source(e)) + nodeCost.applyAsDouble(graph.target(e));
-        for (int e : Order.by(IntList.where(graph.edgeCount(), any -> true), length)) {
-            spans[e] = joined.union(graph.source(e), graph.target(e));
-            turn.spend(10);
+        for (int e : Kruskal.edges(graph, IntList.where(graph.edgeCount(), any -> true), length)) {
+            spans[e] = true;
         }
+        turn.spend(10L * graph.edgeCount());
         int[] tops =
                 form.rooted() ? new int[] {form.root()} : IntList.where(graph.nodeCount(), v -> joined.find(v) == v);
         return Forest.from(graph, arc -> spans[arc >> 1], tops);

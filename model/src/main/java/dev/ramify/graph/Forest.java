@@ -40,11 +40,4 @@ public record Forest(int[] order, int[] parentArc) {
     public boolean reaches(int node) {
         return parentArc[node] != UNREACHED;
     }
-
-    /** Returns the forest's edges. */
-    public int[] edges() {
-        int[] edges = IntList.where(order, v -> parentArc[v] >= 0);
-        Arrays.setAll(edges, i -> parentArc[edges[i]] >> 1);
-        return edges;
-    }
 }

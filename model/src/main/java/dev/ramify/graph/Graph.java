@@ -87,6 +87,15 @@ public final class Graph {
         return arcs[position];
     }
 
+    /** Returns the least cost of an edge at a node, or infinity. */
+    public double leastCost(int node) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = begin(node); i < end(node); i++) {
+            least = Math.min(least, costs[arcs[i] >> 1]);
+        }
+        return least;
+    }
+
     public int degree(int node) {
         return first[node + 1] - first[node];
     }

@@ -25,10 +25,6 @@ public final class IntList {
         return items[index];
     }
 
-    public void set(int index, int item) {
-        items[index] = item;
-    }
-
     public int pop() {
         return items[--size];
     }
@@ -43,11 +39,6 @@ public final class IntList {
 
     public void clear() {
         size = 0;
-    }
-
-    /** Keeps the first {@code length} items. */
-    public void truncate(int length) {
-        size = length;
     }
 
     public int[] toArray() {

@@ -22,10 +22,6 @@ public final class Marks {
         return fresh;
     }
 
-    public void remove(int item) {
-        stamps[item] = 0;
-    }
-
     public void clear() {
         if (++stamp == Integer.MAX_VALUE) {
             Arrays.fill(stamps, 0);

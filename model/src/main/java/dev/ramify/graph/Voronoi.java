@@ -20,8 +20,8 @@ public final class Voronoi {
         base = new int[graph.nodeCount()];
     }
 
-    /** Finds the regions of the bases out to a radius, by arc lengths that are not negative. */
-    public void build(int[] bases, IntToDoubleFunction arcLength, double radius, LongConsumer work) {
+    /** Finds the regions of the bases , by arc lengths that are not negative. */
+    public void build(int[] bases, IntToDoubleFunction arcLength, LongConsumer work) {
         paths.clear();
         reached.clear();
         Arrays.fill(base, -1);
@@ -30,9 +30,7 @@ public final class Voronoi {
         }
         while (paths.hasNext()) {
             int v = paths.next();
-            if (paths.distance(v) > radius) {
-                break;
-            }
+
             base[v] = paths.via(v) < 0 ? v : base[graph.tail(paths.via(v))];
             reached.add(v);
             paths.scan(v, arcLength);

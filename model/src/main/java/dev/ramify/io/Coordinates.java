@@ -2,7 +2,6 @@ package dev.ramify.io;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Where the nodes are; NaN for a node whose place is not known.
@@ -66,9 +65,5 @@ public record Coordinates(double[] x, double[] y, boolean geographic, Map<Intege
 
     public boolean has(int node) {
         return !Double.isNaN(x[node]) && !Double.isNaN(y[node]);
-    }
-
-    public boolean isComplete() {
-        return IntStream.range(0, x.length).allMatch(this::has);
     }
 }

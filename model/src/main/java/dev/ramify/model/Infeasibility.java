@@ -2,7 +2,7 @@ package dev.ramify.model;
 
 import dev.ramify.graph.Blocks;
 import dev.ramify.graph.Graph;
-import dev.ramify.graph.UnionFind;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -53,14 +53,9 @@ public record Infeasibility(String message, int customer, int bridge, int cutNod
     }
 
     private static Optional<Infeasibility> tooSmall(Instance instance, NormalForm form) {
-        UnionFind components = UnionFind.components(form.graph());
-        int[] sizes = new int[form.graph().nodeCount()];
-        int largest = 0;
-        for (int v = 0; v < sizes.length; v++) {
-            sizes[components.find(v)] += form.counts()[v];
-            largest = Math.max(largest, sizes[components.find(v)]);
-        }
-        int size = form.rooted() ? sizes[components.find(form.root())] : largest;
+        int[] sizes = form.countsInReach();
+        int size =
+                form.rooted() ? sizes[form.root()] : Arrays.stream(sizes).max().orElse(0);
         if (size >= form.quota()) {
             return Optional.empty();
         }

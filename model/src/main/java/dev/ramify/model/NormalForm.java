@@ -2,6 +2,8 @@ package dev.ramify.model;
 
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.graph.UnionFind;
+import java.util.stream.IntStream;
 
 /**
  * The one shape that all eleven problems, and every reduced problem, take for the solvers: find a connected subgraph
@@ -82,6 +84,18 @@ public record NormalForm(
             open -= required[v] ? counts[v] : 0;
         }
         return open;
+    }
+
+    /** Returns, for each node, the sum of the counts in its component. */
+    public int[] countsInReach() {
+        UnionFind components = UnionFind.components(graph);
+        int[] sums = new int[counts.length];
+        for (int v = 0; v < counts.length; v++) {
+            sums[components.find(v)] += counts[v];
+        }
+        return IntStream.range(0, counts.length)
+                .map(v -> sums[components.find(v)])
+                .toArray();
     }
 
     /** Tells whether a node can be a reason to build: it is required, counts or has a prize. */

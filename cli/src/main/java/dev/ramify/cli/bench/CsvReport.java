@@ -1,6 +1,7 @@
 package dev.ramify.cli.bench;
 
 import dev.ramify.io.Numbers;
+import dev.ramify.io.text.Cells;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -35,8 +36,8 @@ public final class CsvReport {
                 boolean solved = Double.isFinite(run.last().objective());
                 boolean bounded = Double.isFinite(run.last().bound());
                 csv.printRecord(
-                        text(run.task().name()),
-                        text(run.solver()),
+                        Cells.text(run.task().name()),
+                        Cells.text(run.solver()),
                         run.outcome(),
                         run.proved(),
                         number(measured && !run.steps().isEmpty(), run.last().seconds()),
@@ -47,7 +48,7 @@ public final class CsvReport {
                         number(measured, run.gapAt(Results.EARLY)),
                         number(measured, run.integral()),
                         number(measured, run.excess(Judge.best(runs))),
-                        text(run.note()));
+                        Cells.text(run.note()));
             }
         }
         csv.flush();
@@ -55,10 +56,5 @@ public final class CsvReport {
 
     private static String number(boolean known, double value) {
         return known ? Numbers.rounded(value) : "";
-    }
-
-    /** A leading apostrophe keeps a spreadsheet from taking a name for a formula. */
-    private static String text(String value) {
-        return value.matches("(?s)\\s*[=+@-].*") ? "'" + value : value;
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ramify.cli.Labels;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.graph.Order;
 import dev.ramify.io.Numbers;
 import dev.ramify.io.solution.Design;
 import dev.ramify.model.Instance;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -130,11 +130,7 @@ final class ReportData {
         Graph graph = instance.graph();
         int[] ducts = IntList.where(graph.edgeCount(), e -> !graph.isLoop(e));
         BitSet cheapest = new BitSet();
-        Arrays.stream(ducts)
-                .boxed()
-                .sorted(Comparator.comparingDouble(graph::cost))
-                .limit(MOST_CANDIDATES)
-                .forEach(cheapest::set);
+        Arrays.stream(Order.by(ducts, graph::cost)).limit(MOST_CANDIDATES).forEach(cheapest::set);
         int bridge = result.getInfeasibility().hasBridge()
                 ? result.getInfeasibility().getBridge()
                 : -1;

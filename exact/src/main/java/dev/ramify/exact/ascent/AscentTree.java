@@ -36,10 +36,7 @@ public final class AscentTree {
         graph = form.graph();
         int n = graph.nodeCount();
         double[] cheapest = new double[n];
-        Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
-        for (int arc = 0; arc < graph.arcCount(); arc++) {
-            cheapest[graph.head(arc)] = Math.min(cheapest[graph.head(arc)], graph.cost(arc >> 1));
-        }
+        Arrays.setAll(cheapest, graph::leastCost);
         int root = IntList.where(n, v -> costs.roots()[v] == 0)[0];
         double[] keys = new double[n];
         int[] via = new int[n];

@@ -3,7 +3,6 @@ package dev.ramify.exact.ascent;
 import dev.ramify.graph.Graph;
 import dev.ramify.model.NormalForm;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A bound on a tree problem, with what each choice adds to it. For every arborescence, the objective is at least the
@@ -22,13 +21,7 @@ public record ReducedCosts(double bound, double[] arcs, double[] roots, double[]
         Graph graph = form.graph();
         int n = graph.nodeCount();
         double[] roots = new double[n];
-        Arrays.setAll(
-                roots,
-                v -> form.nodeCosts()[v]
-                        + IntStream.range(graph.begin(v), graph.end(v))
-                                .mapToDouble(i -> graph.cost(graph.arc(i) >> 1))
-                                .min()
-                                .orElse(0));
+        Arrays.setAll(roots, v -> form.nodeCosts()[v] + graph.leastCost(v));
         return new ReducedCosts(
                 Double.NEGATIVE_INFINITY, new double[graph.arcCount()], roots, new double[n], new double[n]);
     }

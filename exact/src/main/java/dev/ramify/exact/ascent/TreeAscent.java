@@ -50,12 +50,7 @@ public final class TreeAscent {
         ascent = new DualAscent(graph, context);
         ascent.limitSets(Math.max(64, EFFORT / (1 + graph.arcCount())));
         cheapestEdge = new double[graph.nodeCount()];
-        for (int v = 0; v < cheapestEdge.length; v++) {
-            cheapestEdge[v] = Double.POSITIVE_INFINITY;
-            for (int i = graph.begin(v); i < graph.end(v); i++) {
-                cheapestEdge[v] = Math.min(cheapestEdge[v], graph.cost(graph.arc(i) >> 1));
-            }
-        }
+        Arrays.setAll(cheapestEdge, graph::leastCost);
         int[] counted = IntList.where(
                 graph.nodeCount(), v -> form.counts()[v] > 0 && !form.required()[v] && graph.degree(v) > 0);
         entries = new double[counted.length];

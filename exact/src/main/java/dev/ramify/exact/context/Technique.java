@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The parts of the exact side that can be switched off. They change the time, never the optimum. */
+/** The parts of the solver that can be switched off. They change the time, never the optimum. */
 public enum Technique {
     LEAVES,
     CHAINS,

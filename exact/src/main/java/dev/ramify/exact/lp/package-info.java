@@ -1,4 +1,4 @@
-/** Integer programs as plain data, and what a formulation must offer to the two drivers that solve it. */
+/** Integer programs as plain data, and what a formulation must offer to the drivers that solve it. */
 @NullMarked
 package dev.ramify.exact.lp;
 

@@ -36,7 +36,7 @@ final class FarEdges implements Reduction {
         };
         IntToDoubleFunction step = arc -> toll.applyAsDouble(graph.tail(arc)) + Math.max(0, graph.cost(arc >> 1));
         Voronoi regions = new Voronoi(graph);
-        regions.build(required, step, Double.POSITIVE_INFINITY, context::spend);
+        regions.build(required, step, context::spend);
         IntToDoubleFunction linkLength = e -> regions.distance(graph.source(e))
                 + step.applyAsDouble(2 * e)
                 + toll.applyAsDouble(graph.target(e))

@@ -4,6 +4,7 @@ import dev.ramify.exact.context.Context;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Cuts;
 import dev.ramify.exact.lp.Formulation;
+import dev.ramify.exact.lp.Proof;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.Separator;
 import dev.ramify.exact.lp.Start;
@@ -66,7 +67,7 @@ public final class CuttingLoop {
                     + IntStream.range(0, point.length)
                             .mapToDouble(j -> point[j] * columns.costs()[j])
                             .sum();
-            double bound = provenBound(duals);
+            double bound = Proof.ofDuals(columns, rows::get, duals, scale).bound();
             Cuts cuts = new Cuts(point);
             separator.separate(point, cuts);
             if (cuts.size() == 0) {
@@ -79,31 +80,6 @@ public final class CuttingLoop {
             }
             add(cuts.rows());
         }
-    }
-
-    /**
-     * Any multipliers give a bound: their rows' sides, plus each column at the end of its range that its reduced cost
-     * favours (Neumaier and Shcherbina 2004).
-     */
-    private double provenBound(double[] duals) {
-        double[] reduced = columns.costs().clone();
-        double[] sides = new double[duals.length];
-        for (int i = 0; i < duals.length; i++) {
-            Row row = rows.get(i);
-            double multiplier = duals[i] / scale;
-            double side = multiplier > 0 ? row.lower() : row.upper();
-            if (Double.isFinite(side)) {
-                sides[i] = multiplier * side;
-                for (int k = 0; k < row.columns().length; k++) {
-                    reduced[row.columns()[k]] -= multiplier * row.coefficients()[k];
-                }
-            }
-        }
-        return columns.offset()
-                + Arrays.stream(sides).sum()
-                + IntStream.range(0, reduced.length)
-                        .mapToDouble(j -> reduced[j] * (reduced[j] > 0 ? columns.lower() : columns.upper())[j])
-                        .sum();
     }
 
     private void purge(int firstCut, double[] point) {

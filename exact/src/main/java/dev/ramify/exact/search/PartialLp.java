@@ -3,6 +3,7 @@ package dev.ramify.exact.search;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Formulation;
+import dev.ramify.exact.lp.Proof;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.Start;
 import dev.ramify.exact.scip.Simplex;
@@ -37,14 +38,6 @@ final class PartialLp implements AutoCloseable {
             this.permanent = permanent;
         }
     }
-
-    /**
-     * What some row multipliers prove.
-     *
-     * @param bound the least objective within the columns' bounds
-     * @param reducedCosts what raising each column by 1 adds
-     */
-    record Proof(double bound, double[] reducedCosts) {}
 
     private final Formulation formulation;
     private final Columns columns;
@@ -223,38 +216,12 @@ final class PartialLp implements AutoCloseable {
 
     /** Returns what the duals of the latest {@link #point()} prove. */
     Proof optimality() {
-        return prove(duals, 1 / scale, columns.costs().clone(), columns.offset());
+        return Proof.ofDuals(columns, i -> entries.get(i).row, duals, scale);
     }
 
-    /** Returns what an infeasible LP proves with no objective: a positive bound means that there is no point. */
+    /** Returns what an infeasible LP proves. */
     Proof infeasibility() {
-        double[] ray = simplex.ray();
-        double size = Arrays.stream(ray).map(Math::abs).max().orElse(0);
-        return prove(ray, size > 0 ? 1 / size : 0, new double[columns.count()], 0);
-    }
-
-    /**
-     * Computes the Lagrangian bound of any multipliers (Neumaier and Shcherbina 2004). All columns are bounded, so it
-     * is valid whatever tolerances the LP solver worked to, and whichever columns it has not seen.
-     */
-    private Proof prove(double[] multipliers, double factor, double[] reducedCosts, double offset) {
-        double bound = 0;
-        for (int i = 0; i < multipliers.length; i++) {
-            Row row = entries.get(i).row;
-            double multiplier = multipliers[i] * factor;
-            double side = multiplier > 0 ? row.lower() : row.upper();
-            if (multiplier != 0 && Double.isFinite(side)) {
-                bound += multiplier * side;
-                for (int k = 0; k < row.columns().length; k++) {
-                    reducedCosts[row.columns()[k]] -= multiplier * row.coefficients()[k];
-                }
-                context.spend(row.columns().length);
-            }
-        }
-        for (int j = 0; j < reducedCosts.length; j++) {
-            bound += reducedCosts[j] * (reducedCosts[j] > 0 ? columns.lower()[j] : columns.upper()[j]);
-        }
-        return new Proof(bound + offset, reducedCosts);
+        return Proof.ofRay(columns, i -> entries.get(i).row, simplex.ray());
     }
 
     /** Returns the reduced cost that the LP solver cannot tell from 0. */

@@ -5,6 +5,7 @@ import dev.ramify.exact.context.Technique;
 import dev.ramify.exact.lp.Columns;
 import dev.ramify.exact.lp.Cuts;
 import dev.ramify.exact.lp.Program;
+import dev.ramify.exact.lp.Proof;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.Separator;
 import dev.ramify.exact.lp.Start;
@@ -106,7 +107,7 @@ final class RootLoop {
     }
 
     private @Nullable Ending repair(PartialLp lp) {
-        PartialLp.Proof proof = lp.infeasibility();
+        Proof proof = lp.infeasibility();
         if (proof.bound() > 1e-6) {
             return new Closed();
         }
@@ -122,7 +123,7 @@ final class RootLoop {
 
     private @Nullable Ending round(PartialLp lp) {
         double[] point = lp.point();
-        PartialLp.Proof proof = lp.optimality();
+        Proof proof = lp.optimality();
         if (program.witness(columns, context) != null) {
             context.audit().requireBound(proof.bound(), "the root LP");
         }
@@ -179,7 +180,7 @@ final class RootLoop {
     }
 
     /** Fixes each column whose other value would put the bound beyond the cutoff. Returns false if nothing is left. */
-    private boolean fix(PartialLp.Proof proof) {
+    private boolean fix(Proof proof) {
         if (!context.uses(Technique.BOUND_DELETION)) {
             return true;
         }

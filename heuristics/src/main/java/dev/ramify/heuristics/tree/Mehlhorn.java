@@ -18,7 +18,7 @@ public final class Mehlhorn {
     /** Returns the edges of a forest that joins all terminals that can be joined. An infinite length closes an arc. */
     public static int[] edges(Graph graph, int[] terminals, IntToDoubleFunction arcLength, LongConsumer work) {
         Voronoi regions = new Voronoi(graph);
-        regions.build(terminals, arcLength, Double.POSITIVE_INFINITY, work);
+        regions.build(terminals, arcLength, work);
         IntToDoubleFunction linkLength = e ->
                 regions.distance(graph.source(e)) + arcLength.applyAsDouble(2 * e) + regions.distance(graph.target(e));
         UnionFind joined = new UnionFind(graph.nodeCount());

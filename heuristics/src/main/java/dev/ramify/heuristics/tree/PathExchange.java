@@ -43,10 +43,7 @@ final class PathExchange {
     int[] exchange(Solution tree, int anchor, double price) {
         Cycles cycles = new Cycles(cutter.cut(tree.edges(), anchor), price);
         regions.build(
-                tree.nodes(),
-                arc -> Math.max(0, graph.cost(arc >> 1) - worth(graph.head(arc), price)),
-                Double.POSITIVE_INFINITY,
-                turn::spend);
+                tree.nodes(), arc -> Math.max(0, graph.cost(arc >> 1) - worth(graph.head(arc), price)), turn::spend);
         double[] gains = new double[graph.edgeCount()];
         int[] links = IntList.where(regions.borderEdges(), e -> {
             gains[e] = tree.hasEdge(e) ? 0 : cycles.bestStretch(e) - length(e);

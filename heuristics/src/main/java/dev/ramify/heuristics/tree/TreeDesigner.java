@@ -3,7 +3,6 @@ package dev.ramify.heuristics.tree;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.Kruskal;
-import dev.ramify.graph.UnionFind;
 import dev.ramify.heuristics.Designer;
 import dev.ramify.heuristics.Noise;
 import dev.ramify.heuristics.Rounding;
@@ -43,13 +42,8 @@ public final class TreeDesigner implements Designer {
     }
 
     private static int[] anchors(NormalForm form) {
-        UnionFind components = UnionFind.components(form.graph());
-        int[] counts = new int[form.graph().nodeCount()];
-        for (int v = 0; v < counts.length; v++) {
-            counts[components.find(v)] += form.counts()[v];
-        }
-        int[] anchors =
-                IntList.where(counts.length, v -> counts[components.find(v)] >= form.quota() && form.attracts(v));
+        int[] counts = form.countsInReach();
+        int[] anchors = IntList.where(counts.length, v -> counts[v] >= form.quota() && form.attracts(v));
         return anchors.length > 0 ? anchors : new int[] {0};
     }
 
