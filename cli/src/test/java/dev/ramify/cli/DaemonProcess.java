@@ -39,12 +39,16 @@ final class DaemonProcess implements AutoCloseable {
     static ProcessBuilder command(List<String> javaOptions, List<String> arguments) {
         List<String> line = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xms64m",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData"));
         line.addAll(javaOptions);
         line.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         line.addAll(arguments);
-        return new ProcessBuilder(line);
+        ProcessBuilder process = new ProcessBuilder(line);
+        // As the launch script has it.
+        process.environment().put("MALLOC_ARENA_MAX", "2");
+        return process;
     }
 
     String address() {

@@ -21,7 +21,9 @@ final class Launcher {
 
     Launcher(WorkerSettings settings, Path crashFolder) {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Xmx" + Math.max(16, (long) (HEAP_SHARE * (double) settings.memoryBytes()) >> 20) + "m");
+        long heap = Math.max(16, (long) (HEAP_SHARE * (double) settings.memoryBytes()) >> 20);
+        // The JVM's own first heap is so large that garbage, and the native memory it holds, would pile up for hours.
+        command.addAll(List.of("-Xms" + Math.min(heap, 64) + "m", "-Xmx" + heap + "m"));
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-CreateCoredumpOnCrash"));
         command.add("-XX:ErrorFile=" + crashFolder.toAbsolutePath().resolve("worker-crash-%p.log"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -35,7 +37,10 @@ final class Launcher {
     Process start(Path socket) throws IOException {
         List<String> line = new ArrayList<>(command);
         line.add(socket.toString());
-        return new ProcessBuilder(line).redirectErrorStream(true).start();
+        ProcessBuilder worker = new ProcessBuilder(line).redirectErrorStream(true);
+        // Each job has new threads, and glibc would give each its own arena to fragment.
+        worker.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+        return worker.start();
     }
 
     /** Waits for a new worker's connection; the process's death ends the wait. */
