@@ -40,6 +40,9 @@ final class Worker {
     record Loss(String cause, String message, StopReason reason) {
         /** The pool no longer wanted it. */
         static final Loss RETIRED = new Loss("retired", "was retired", StopReason.SOLVER_FAILURE);
+
+        static final Loss HEAP_FULL =
+                new Loss("memory", "ran out of memory; raise --worker-memory", StopReason.MEMORY_LIMIT);
     }
 
     private interface Order {
@@ -154,7 +157,15 @@ final class Worker {
                     board.setRelaxation(notes.getRelaxation());
                 }
             }
-            default -> board.stop(StopReason.valueOf(new String(report.body(), StandardCharsets.UTF_8)));
+            default -> {
+                StopReason reason = StopReason.valueOf(new String(report.body(), StandardCharsets.UTF_8));
+                if (reason == StopReason.MEMORY_LIMIT) {
+                    // Its heap filled before its resident memory was seen to. Either way it is replaced.
+                    kill(Loss.HEAP_FULL);
+                    throw new IOException("the worker's heap is full");
+                }
+                board.stop(reason);
+            }
         }
     }
 
@@ -218,7 +229,7 @@ final class Worker {
             loss.compareAndSet(
                     null,
                     code == WorkerMain.OUT_OF_MEMORY
-                            ? new Loss("memory", "ran out of memory; raise --worker-memory", StopReason.MEMORY_LIMIT)
+                            ? Loss.HEAP_FULL
                             : new Loss("crash", "died with exit code " + code + words, StopReason.SOLVER_FAILURE));
         }
         pool.onGone(this, Objects.requireNonNull(loss.get()));
