@@ -193,6 +193,19 @@ class SolveTest {
     }
 
     @Test
+    void repairsABrokenStartIfAskedTo() {
+        Result best = caller.solve(EASY).checked();
+        Network.Builder broken = Network.newBuilder()
+                .addAllEdges(best.getNetwork().getEdgesList().subList(0, 2));
+        Events repaired = caller.solve(EASY, oneThread().setStart(broken).setRepairStart(true));
+        assertThat(repaired.checked().getProgress().getObjective())
+                .isEqualTo(best.getProgress().getObjective());
+        assertThat(repaired.all().stream().filter(event -> event.hasIncumbent()))
+                .first()
+                .matches(event -> event.getIncumbent().getSource().equals("repair"));
+    }
+
+    @Test
     void aMalformedRequestNamesItsField() {
         var graph = EASY.getGraph();
         Map<String, SolveRequest> requests = Map.of(

@@ -97,6 +97,45 @@ class HeuristicsTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anySubgraphIsRepairedIntoASolution(Problem problem) {
+        for (int seed = 0; seed < 80; seed++) {
+            Instance instance = seed % 2 == 0
+                    ? TestInstances.tiny(problem, seed)
+                    : TestInstances.medium(problem, seed, 10 + seed / 2, TestInstances.Costs.values()[seed % 3]);
+            if (SoloShare.needsSearch(instance)) {
+                Random random = new Random(seed);
+                Graph graph = instance.graph();
+                for (double share : new double[] {0, 0.2, 0.6, 1}) {
+                    Solution draft =
+                            Solution.of(graph, IntList.where(graph.edgeCount(), e -> random.nextDouble() < share));
+                    Solution repaired = Heuristics.of(NormalForm.of(instance), new SoloShare(seed))
+                            .repair(draft);
+                    assertThat(Verifier.verify(instance, repaired).violations())
+                            .as("seed %d", seed)
+                            .isEmpty();
+                }
+            }
+        }
+    }
+
+    /** The draft comes from other costs, so a solution built from nothing would share little with it. */
+    @ParameterizedTest
+    @EnumSource(names = {"STP", "TWO_NCON", "TWO_ECON"})
+    void aRepairKeepsWhatIsNotBroken(Problem problem) {
+        NormalForm form = NormalForm.of(TestInstances.grid(problem, 20, 40, 100, 1));
+        double[] otherCosts =
+                new Random(2).doubles(form.graph().edgeCount(), 1, 100).toArray();
+        NormalForm other = form.withCosts(otherCosts, form.nodeCosts(), form.offset());
+        Solution old = Heuristics.of(other, new SoloShare(1)).construct();
+        Solution draft = Solution.of(form.graph(), IntList.where(old.edges(), e -> e % 25 != 0));
+        PrimalHeuristic heuristic = Heuristics.of(form, new SoloShare(1));
+        int most = 3 * old.edges().length / 4;
+        assertThat(IntList.where(heuristic.repair(draft).edges(), old::hasEdge)).hasSizeGreaterThan(most);
+        assertThat(IntList.where(heuristic.construct().edges(), old::hasEdge)).hasSizeLessThan(most);
+    }
+
     @Test
     void theSecondPathMayUndoPartOfTheFirst() {
         // The shortest path 0-1-2-3 leaves no second one; the only solution avoids its middle edge.

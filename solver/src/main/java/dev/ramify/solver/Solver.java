@@ -4,6 +4,8 @@ import dev.ramify.exact.Presolve;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.exact.scip.NativeLibrary;
 import dev.ramify.heuristics.Heuristics;
+import dev.ramify.heuristics.step.PrimalHeuristic;
+import dev.ramify.model.Backbone;
 import dev.ramify.model.Infeasibility;
 import dev.ramify.model.Solution;
 import dev.ramify.race.Audit;
@@ -36,6 +38,8 @@ public final class Solver {
     /** The name under which presolve is credited. */
     static final String PRESOLVE = "presolve";
 
+    private static final String REPAIR = "repair";
+
     /** With more edges than this, a search's arrays no longer fit in a core's cache. */
     private static final int BEYOND_CACHE = 10_000;
 
@@ -50,13 +54,33 @@ public final class Solver {
      * @param cores the number of cores to keep busy
      * @param seed the seed of all random choices
      * @param witness a best solution for the {@link Audit}, or null for no audit
+     * @param draft an infeasible network to repair into the first solution, or null to build that from nothing
      */
     public record Options(
             Supplier<Map<String, Component>> portfolio,
             Settings settings,
             int cores,
             long seed,
-            @Nullable Solution witness) {}
+            @Nullable Solution witness,
+            @Nullable Solution draft) {
+        public Options(
+                Supplier<Map<String, Component>> portfolio,
+                Settings settings,
+                int cores,
+                long seed,
+                @Nullable Solution witness) {
+            this(portfolio, settings, cores, seed, witness, null);
+        }
+
+        /** Returns the same options with a draft. */
+        public Options repairing(@Nullable Solution network) {
+            return new Options(portfolio, settings, cores, seed, witness, network);
+        }
+
+        private boolean publishesFirstSolution() {
+            return draft != null || portfolio.get().containsKey(Portfolio.CONSTRUCTION);
+        }
+    }
 
     private final SharedResponse response;
     private final Options options;
@@ -98,7 +122,7 @@ public final class Solver {
 
     /** Offers a first solution, with no native code, unless there is one or the portfolio rules it out. Blocks. */
     public static void findFirstSolution(SharedResponse response, Options options, Consumer<String> warnings) {
-        if (options.portfolio().get().containsKey(Portfolio.CONSTRUCTION)) {
+        if (options.publishesFirstSolution()) {
             var unused = new Solver(response, options, warnings).firstSolution();
         }
     }
@@ -125,11 +149,15 @@ public final class Solver {
             return best.solution();
         }
         AtomicReference<Solution> first = new AtomicReference<>();
-        boolean publishes = options.portfolio().get().containsKey(Portfolio.CONSTRUCTION);
+        boolean publishes = options.publishesFirstSolution();
+        Solution draft = options.draft();
+        String name = draft != null ? REPAIR : publishes ? Portfolio.CONSTRUCTION : PRESOLVE;
         race(
-                Map.of(publishes ? Portfolio.CONSTRUCTION : PRESOLVE, cpu -> {
-                    Solution built = response.backbone()
-                            .lift(Heuristics.of(response.form(), cpu).construct());
+                Map.of(name, cpu -> {
+                    Backbone backbone = response.backbone();
+                    PrimalHeuristic heuristic = Heuristics.of(response.form(), cpu);
+                    Solution built = backbone.lift(
+                            draft == null ? heuristic.construct() : heuristic.repair(backbone.project(draft)));
                     if (publishes) {
                         response.offer(built, cpu.name());
                     }

@@ -2,6 +2,8 @@ package dev.ramify.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Problem;
 import dev.ramify.model.Roots;
@@ -13,6 +15,7 @@ import dev.ramify.testing.Seeded;
 import dev.ramify.testing.SoloShare;
 import dev.ramify.testing.TestInstances;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -82,6 +85,27 @@ class PlanningRulesTest {
                                         : Seeded.random(seed).nextInt(starts.size())),
                         "start");
                 assertThat(prove(response, STRATEGIES.get(seed % 3), null).objective())
+                        .isEqualTo(Enumeration.solve(instance).value());
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void soDoesAnyDraft(Problem problem) {
+        Seeded.each(problem, 6, seed -> {
+            Instance instance = TestInstances.planned(problem, seed);
+            if (SoloShare.needsSearch(instance)) {
+                Random random = Seeded.random(seed);
+                Graph graph = instance.graph();
+                Solution draft = Solution.of(graph, IntList.where(graph.edgeCount(), e -> random.nextBoolean()));
+                Solver.Options options = STRATEGIES.get(0).options(1, 7, null).repairing(draft);
+                SharedResponse response = SoloShare.response(instance);
+                List<String> warnings = new CopyOnWriteArrayList<>();
+                Solver.findFirstSolution(response, options, warnings::add);
+                assertThat(warnings).isEmpty();
+                assertThat(response.snapshot().best().source()).isEqualTo("repair");
+                assertThat(prove(response, STRATEGIES.get(0), null).objective())
                         .isEqualTo(Enumeration.solve(instance).value());
             }
         });

@@ -6,6 +6,7 @@ import dev.ramify.cli.console.Terminal;
 import dev.ramify.cli.options.ProblemOptions;
 import dev.ramify.cli.options.SearchOptions;
 import dev.ramify.cli.options.ServerOptions;
+import dev.ramify.cli.options.StartOptions;
 import dev.ramify.cli.view.JobNotes;
 import dev.ramify.cli.view.JsonView;
 import dev.ramify.cli.view.PlanView;
@@ -17,14 +18,10 @@ import dev.ramify.formats.Dataset;
 import dev.ramify.formats.plan.Plan;
 import dev.ramify.formats.protect.ProtectionModel;
 import dev.ramify.formats.risk.SharedRisk;
-import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
-import dev.ramify.model.Solution;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.Result;
-import dev.ramify.verify.Verdict;
-import dev.ramify.verify.Verifier;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -33,7 +30,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,14 +58,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search;
 
-    @Option(names = "--start", paramLabel = "FILE", description = "An earlier solution to start from.")
-    private @Nullable Path start;
-
-    @Option(
-            names = "--audit",
-            paramLabel = "FILE",
-            description = "A best solution; warn of each reduction, cut or bound that excludes it.")
-    private @Nullable Path audit;
+    @Mixin
+    private StartOptions start;
 
     @Mixin
     private ServerOptions server;
@@ -88,12 +78,7 @@ public final class SolveCommand implements Callable<Integer> {
         ProtectionModel model = problem.model(data, this::note);
         Instance instance = model.stated();
         outputs.check(data, problem.files(file), this::note);
-        if (start != null) {
-            options.setStart(Messages.network(readFeasible("--start", start, model, data)));
-        }
-        if (audit != null) {
-            options.setAudit(Messages.network(readFeasible("--audit", audit, model, data)));
-        }
+        start.addTo(options, problem, model, data);
         History history = new History();
         Function<Result, Plan> planOf =
                 result -> new Plan(instance, data, Requests.network(instance, result.getNetwork(), "result.network"));
@@ -134,16 +119,6 @@ public final class SolveCommand implements Callable<Integer> {
                 return ExitCode.of(result);
             }
         });
-    }
-
-    private Solution readFeasible(String flag, Path earlier, ProtectionModel model, Dataset data) {
-        Solution network = model.toSolved(problem.readSolution(earlier, model, data));
-        Verdict verdict = Verifier.verify(model.solved(), network);
-        if (!verdict.feasible()) {
-            throw new BadInputException(flag + ": " + earlier + " is not feasible: "
-                    + verdict.violations().get(0).message() + "; 'ramify verify' lists all that fails");
-        }
-        return network;
     }
 
     private void note(String text) {

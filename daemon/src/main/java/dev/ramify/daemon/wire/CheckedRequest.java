@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instance what to solve
  * @param start the caller's feasible network, if any
+ * @param draft the caller's infeasible network, if that is to be repaired
  * @param witness a best network for the audit, if any
  * @param timeLimit in seconds; infinite for none
  * @param relativeGap the gap at which to stop
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record CheckedRequest(
         Instance instance,
         @Nullable Solution start,
+        @Nullable Solution draft,
         @Nullable Solution witness,
         double timeLimit,
         double relativeGap,
@@ -33,6 +35,6 @@ public record CheckedRequest(
         boolean incumbentNetworks) {
     /** Returns how to solve it on a number of cores. */
     public Solver.Options solverOptions(int cores) {
-        return strategy.options(cores, seed, witness);
+        return strategy.options(cores, seed, witness).repairing(draft);
     }
 }

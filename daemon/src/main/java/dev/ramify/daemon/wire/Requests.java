@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads requests. A malformed one is refused with a {@link BadInputException} that names the field. */
 public final class Requests {
@@ -27,10 +28,17 @@ public final class Requests {
     public static CheckedRequest check(SolveRequest request) {
         Instance instance = instance(request.getInstance());
         Options options = request.getOptions();
+        Solution start = options.hasStart() ? network(instance, options.getStart(), "options.start") : null;
+        String fault = start == null ? null : fault(instance, start);
+        if (fault != null && !options.getRepairStart()) {
+            throw new BadInputException(
+                    "options.start is not feasible: " + fault + "; set options.repair_start, or leave it out");
+        }
         return new CheckedRequest(
                 instance,
-                options.hasStart() ? feasible(instance, options.getStart(), "options.start") : null,
-                options.hasAudit() ? feasible(instance, options.getAudit(), "options.audit") : null,
+                fault == null ? start : null,
+                fault == null ? null : start,
+                options.hasAudit() ? witness(instance, options.getAudit()) : null,
                 options.hasTimeLimitSeconds()
                         ? notNegative("options.time_limit_seconds", options.getTimeLimitSeconds())
                         : Double.POSITIVE_INFINITY,
@@ -81,14 +89,18 @@ public final class Requests {
         return value;
     }
 
-    private static Solution feasible(Instance instance, Network network, String field) {
-        Solution solution = network(instance, network, field);
-        Verdict verdict = Verifier.verify(instance, solution);
-        if (!verdict.feasible()) {
-            throw new BadInputException(field + " is not feasible: "
-                    + verdict.violations().get(0).message() + "; repair it or leave it out");
+    private static Solution witness(Instance instance, Network network) {
+        Solution solution = network(instance, network, "options.audit");
+        String fault = fault(instance, solution);
+        if (fault != null) {
+            throw new BadInputException("options.audit is not feasible: " + fault + "; repair it or leave it out");
         }
         return solution;
+    }
+
+    private static @Nullable String fault(Instance instance, Solution network) {
+        Verdict verdict = Verifier.verify(instance, network);
+        return verdict.feasible() ? null : verdict.violations().get(0).message();
     }
 
     public static Instance instance(dev.ramify.v1.Instance message) {

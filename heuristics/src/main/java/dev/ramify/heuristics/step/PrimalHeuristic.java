@@ -11,6 +11,9 @@ public interface PrimalHeuristic {
     /** Builds a solution that follows a fractional point. */
     Solution round(Rounding rounding);
 
+    /** Builds a solution from any subgraph: keeps the part of it that still serves, and adds what is missing. */
+    Solution repair(Solution draft);
+
     /** Returns a solution nearby that is no dearer. */
     Solution polish(Solution solution);
 

@@ -12,6 +12,7 @@ import dev.ramify.model.Solution;
 import dev.ramify.model.Usable;
 import dev.ramify.race.CpuShare;
 import dev.ramify.shrink.Shrinker;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -65,6 +66,26 @@ public final class NetworkHeuristic implements PrimalHeuristic {
         return finish();
     }
 
+    @Override
+    public Solution repair(Solution draft) {
+        followCoreOf(draft);
+        int[] kept = Arrays.stream(draft.edges())
+                .distinct()
+                .filter(e -> !graph.isLoop(e) && partial.usable(graph.source(e)) && partial.usable(graph.target(e)))
+                .toArray();
+        partial.reset(kept, graph::cost);
+        ears.connect(
+                IntList.where(graph.nodeCount(), v -> form.required()[v] || (form.attracts(v) && draft.hasNode(v))));
+        return finish();
+    }
+
+    /** Where the core must choose one block at the root, moves to the block in which a network has its own. */
+    private void followCoreOf(Solution network) {
+        if (IntList.where(network.nodes(), v -> !partial.usable(v)).length > 0) {
+            partial.setUsable(usable(v -> form.important()[v] && network.hasNode(v) ? 1 : 0));
+        }
+    }
+
     private Solution finish() {
         ears.addEars();
         return shrinker.shrinkSurvivable(partial.edges());
@@ -85,10 +106,7 @@ public final class NetworkHeuristic implements PrimalHeuristic {
 
     @Override
     public Solution perturb(Solution solution) {
-        if (IntList.where(solution.nodes(), v -> !partial.usable(v)).length > 0) {
-            // The network has its core in another block at the root.
-            partial.setUsable(usable(v -> form.important()[v] && solution.hasNode(v) ? 1 : 0));
-        }
+        followCoreOf(solution);
         if (solution.edges().length == 0) {
             return build(v -> random.nextBoolean(), graph::cost);
         }

@@ -11,6 +11,7 @@ import dev.ramify.heuristics.step.Rounding;
 import dev.ramify.model.NormalForm;
 import dev.ramify.model.Solution;
 import dev.ramify.race.CpuShare;
+import dev.ramify.race.FractionalSolution;
 import dev.ramify.shrink.SubtreeChoice;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -100,6 +101,12 @@ public final class TreeHeuristic implements PrimalHeuristic {
                 arc -> rounding.length(edgeOf(arc), Math.max(0, guidedCost(arc))),
                 v -> form.required()[v] || (rounding.chosen()[v] && form.attracts(v)),
                 reach()));
+    }
+
+    /** Under a quota this is the best subtree in and around the draft, so it may drop dear parts that are whole. */
+    @Override
+    public Solution repair(Solution draft) {
+        return round(Rounding.of(FractionalSolution.of(graph, draft), Rounding.Weight.W2, () -> 1));
     }
 
     private double guidedCost(int arc) {
