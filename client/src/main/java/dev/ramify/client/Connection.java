@@ -48,6 +48,7 @@ public final class Connection {
     /**
      * Names daemons as {@code host:port}. With several, each call goes to the next healthy one in turn. That suits
      * solving and verifying; a call that takes a job's id, interrupt included, needs a client of the job's own daemon.
+     * A single daemon may be {@code unix:PATH}, a Unix domain socket on Linux.
      */
     public static Connection to(String... targets) {
         if (targets.length == 0) {
@@ -112,7 +113,7 @@ public final class Connection {
     RamifyClient open(RetryTimer timer) {
         ChannelCredentials credentials = tls == null ? InsecureChannelCredentials.create() : tls.build();
         ManagedChannelBuilder<?> builder = targets.size() == 1
-                ? Grpc.newChannelBuilder(targets.get(0), credentials)
+                ? Grpc.newChannelBuilder(uri(targets.get(0)), credentials)
                 : Grpc.newChannelBuilder(DaemonList.target(targets), credentials)
                         .defaultServiceConfig(BALANCED);
         Metadata sent = new Metadata();
@@ -123,5 +124,13 @@ public final class Connection {
                 .intercept(MetadataUtils.newAttachHeadersInterceptor(sent))
                 .build();
         return new RamifyClient(channel, channel::shutdownNow, patience, timer);
+    }
+
+    /** gRPC takes a socket's path as a URI, in which it must be absolute and escaped. */
+    private static String uri(String target) {
+        return target.matches("unix:(?!//|\\d*$).+")
+                ? "unix://"
+                        + Path.of(target.substring("unix:".length())).toUri().getRawPath()
+                : target;
     }
 }

@@ -29,6 +29,8 @@ import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
+import java.net.UnixDomainSocketAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -69,7 +71,7 @@ public final class Daemon implements AutoCloseable {
     public Daemon(DaemonSettings settings, Log log, Clock clock) throws IOException {
         this.clock = clock;
         this.log = log;
-        settings.security().checkExposure(settings.address().getAddress());
+        settings.security().checkExposure(settings.address());
         Authentication authentication = new Authentication(settings.security());
         ServerCredentials credentials = settings.security().credentials();
         try {
@@ -116,6 +118,11 @@ public final class Daemon implements AutoCloseable {
             throw new BadInputException(
                     "--tls-cert, --tls-key or --client-ca cannot be used (" + e.getMessage() + "); check the files", e);
         }
+        if (settings.address() instanceof UnixDomainSocketAddress) {
+            SocketFile socket = new SocketFile();
+            closers.push(socket::close);
+            socket.configure(builder);
+        }
         Stream.of(
                         SizeCheck.around(new SolverService(jobs).bindService(), settings.limits()),
                         ProtoReflectionServiceV1.newInstance().bindService(),
@@ -143,15 +150,20 @@ public final class Daemon implements AutoCloseable {
         }
     }
 
-    private void listen(InetSocketAddress address) throws IOException {
+    private void listen(SocketAddress address) throws IOException {
         health.setStatus(RamifyServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
         try {
+            if (address instanceof UnixDomainSocketAddress socket) {
+                SocketFile.removeIfAbandoned(socket);
+            }
             server.start();
         } catch (IOException e) {
+            String reason = " (" + Objects.requireNonNullElse(e.getCause(), e).getMessage() + "); choose another ";
             throw new IOException(
-                    "cannot listen on " + address.getHostString() + ":" + address.getPort() + " ("
-                            + Objects.requireNonNullElse(e.getCause(), e).getMessage()
-                            + "); choose another --port or --host",
+                    "cannot listen on "
+                            + (address instanceof InetSocketAddress inet
+                                    ? inet.getHostString() + ":" + inet.getPort() + reason + "--port or --host"
+                                    : address + reason + "--socket"),
                     e);
         }
         log.info(
@@ -164,6 +176,7 @@ public final class Daemon implements AutoCloseable {
                 ProcessHandle.current().pid());
     }
 
+    /** Returns the port, or -1 on a Unix domain socket. */
     public int port() {
         return server.getPort();
     }

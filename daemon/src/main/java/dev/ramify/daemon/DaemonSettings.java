@@ -6,12 +6,13 @@ import dev.ramify.daemon.job.Capacity;
 import dev.ramify.daemon.store.StoreSettings;
 import dev.ramify.daemon.worker.WorkerSettings;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that an operator can choose.
  *
- * @param address where to listen; port 0 takes a free one
+ * @param address where to listen: a host and port, where 0 takes a free one, or a Unix domain socket
  * @param metrics where to serve metrics; null for nowhere
  * @param store where submitted jobs are kept
  * @param capacity how much work to take on
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param security who may call
  */
 public record DaemonSettings(
-        InetSocketAddress address,
+        SocketAddress address,
         @Nullable InetSocketAddress metrics,
         StoreSettings store,
         Capacity capacity,

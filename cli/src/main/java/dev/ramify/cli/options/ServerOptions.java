@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,8 +26,8 @@ public final class ServerOptions {
     @Option(
             names = "--server",
             paramLabel = "HOST:PORT",
-            description = "The daemon to use; batch takes several, with commas. Default: one inside this process for"
-                    + " commands that solve, else localhost:" + USUAL_PORT + ".")
+            description = "The daemon to use, or unix:PATH for its socket; batch takes several, with commas."
+                    + " Default: one inside this process for commands that solve, else localhost:" + USUAL_PORT + ".")
     private @Nullable String target;
 
     @Option(names = "--tls", description = "Use TLS, trusting the system's certificate authorities.")
@@ -48,6 +50,11 @@ public final class ServerOptions {
             paramLabel = "FILE",
             description = "A file with a bearer token. Default: the variable RAMIFY_TOKEN.")
     private @Nullable Path tokenFile;
+
+    /** gRPC sets an option of TCP on a Unix domain socket too, and Netty warns of it. The field keeps the log alive. */
+    private static final class SocketWarnings {
+        static final Logger LOG = Logger.getLogger("io.grpc.netty.shaded.io.netty.bootstrap.AbstractBootstrap");
+    }
 
     /** A call to the service. */
     @FunctionalInterface
@@ -79,7 +86,15 @@ public final class ServerOptions {
     }
 
     private String[] targets() {
+        if (target != null && isSocket(target)) {
+            return new String[] {target};
+        }
         return Objects.requireNonNullElse(target, "localhost:" + USUAL_PORT).split(",", -1);
+    }
+
+    /** A host may be called "unix" too, and is then followed by a port. */
+    private static boolean isSocket(String address) {
+        return address.matches("unix:(?!\\d*(,|$)).+");
     }
 
     private static int embedded(Call call) throws IOException {
@@ -98,6 +113,10 @@ public final class ServerOptions {
 
     private RamifyClient open() {
         for (String one : targets()) {
+            if (count() == 1 && isSocket(one)) {
+                SocketWarnings.LOG.setLevel(Level.SEVERE);
+                continue;
+            }
             if (!one.matches("(\\[[0-9a-fA-F:.]+]|[\\w.-]+):\\d{1,5}")
                     || Integer.parseInt(one.substring(one.lastIndexOf(':') + 1)) > 65_535) {
                 throw new BadInputException("--server has '" + one + "'; use HOST:PORT, such as localhost:7411");
@@ -162,7 +181,7 @@ public final class ServerOptions {
                 : " (a daemon with TLS needs --tls or --tls-ca)";
         return status.withDescription(
                         String.join(",", targets()) + ": " + reason.replaceAll("(?s)(\\n|: [0-9a-f]{20}).*", "")
-                                + (cause instanceof java.net.ConnectException ? "" : advice))
+                                + (cause instanceof java.net.ConnectException || isSocket(targets()[0]) ? "" : advice))
                 .asRuntimeException();
     }
 }

@@ -10,6 +10,7 @@ import dev.ramify.daemon.worker.WorkerSettings;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Limits;
 import java.net.InetSocketAddress;
+import java.net.UnixDomainSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,12 @@ final class DaemonOptions {
 
     @Option(names = "--port", paramLabel = "N", description = "0 takes a free one. Default: ${DEFAULT-VALUE}.")
     private int port = ServerOptions.USUAL_PORT;
+
+    @Option(
+            names = "--socket",
+            paramLabel = "PATH",
+            description = "Listen on this Unix domain socket instead of --host and --port.")
+    private @Nullable Path socket;
 
     @Option(
             names = "--data-dir",
@@ -126,14 +133,17 @@ final class DaemonOptions {
             description = "The address for metrics. Default: ${DEFAULT-VALUE}.")
     private String metricsHost = "127.0.0.1";
 
-    /** Returns the host as it is written before a port, which puts an IPv6 address in brackets. */
-    String shownHost() {
-        return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+    /** Returns the address as {@code --server} takes it, which puts an IPv6 address in brackets. */
+    String shownAddress(int boundPort) {
+        if (socket != null) {
+            return "unix:" + socket.toAbsolutePath();
+        }
+        return (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + boundPort;
     }
 
     DaemonSettings toSettings() {
         return new DaemonSettings(
-                address("--host", host, "--port", port),
+                socket == null ? address("--host", host, "--port", port) : UnixDomainSocketAddress.of(socket),
                 metricsPort == null ? null : address("--metrics-host", metricsHost, "--metrics-port", metricsPort),
                 new StoreSettings(
                         dataDir,

@@ -7,10 +7,12 @@ import dev.ramify.daemon.DaemonSettings;
 import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.monitor.Log;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code ramify serve}. */
@@ -25,6 +27,11 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private DaemonOptions options;
 
+    @Option(
+            names = "--until-stdin-closes",
+            description = "Also stop at the end of standard input, and so with the process that holds its pipe.")
+    private boolean untilStdinCloses;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         DaemonSettings settings = options.toSettings();
@@ -32,9 +39,27 @@ public final class ServeCommand implements Callable<Integer> {
                 Daemon daemon = new Daemon(settings, log, Clock.SYSTEM);
                 Interruption interruption = new Interruption(daemon::close)) {
             log.captureLibraries();
-            spec.commandLine().getOut().println("listening on " + options.shownHost() + ":" + daemon.port());
+            spec.commandLine().getOut().println("listening on " + options.shownAddress(daemon.port()));
+            if (untilStdinCloses) {
+                closeAtEndOfInput(daemon);
+            }
             daemon.awaitTermination();
         }
         return ExitCode.SOLUTION;
+    }
+
+    private static void closeAtEndOfInput(Daemon daemon) {
+        Thread reader = new Thread(
+                () -> {
+                    try {
+                        System.in.transferTo(OutputStream.nullOutputStream());
+                    } catch (IOException e) {
+                        // Input that cannot be read has ended too.
+                    }
+                    daemon.close();
+                },
+                "ramify-stdin");
+        reader.setDaemon(true);
+        reader.start();
     }
 }

@@ -8,9 +8,16 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
+import java.net.UnixDomainSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +47,17 @@ public record Security(
         }
     }
 
+    /**
+     * Refuses an address that is open to strangers. A socket's folder is made, for its owner alone, if it is missing.
+     */
+    public void checkExposure(SocketAddress address) throws IOException {
+        if (address instanceof UnixDomainSocketAddress socket) {
+            checkFolder(socket.getPath());
+        } else {
+            checkExposure(((InetSocketAddress) address).getAddress());
+        }
+    }
+
     /** Refuses an address that others can reach, unless callers must prove who they are over TLS. */
     public void checkExposure(InetAddress address) {
         if (address.isLoopbackAddress() || insecure) {
@@ -53,6 +71,25 @@ public record Security(
         if (certificate == null) {
             throw new BadInputException("--host " + address.getHostAddress() + " would have tokens cross the network"
                     + " unencrypted; add --tls-cert and --tls-key, or accept that with --insecure");
+        }
+    }
+
+    private void checkFolder(Path socket) throws IOException {
+        Path folder = Objects.requireNonNullElse(socket.toAbsolutePath().getParent(), socket);
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rwx------");
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(ownerOnly));
+            }
+        } catch (IOException e) {
+            throw new BadInputException("--socket: the folder " + folder + " cannot be made; choose another", e);
+        }
+        if (!ownerOnly.containsAll(Files.getPosixFilePermissions(folder))
+                && tokens == null
+                && clientAuthority == null
+                && !insecure) {
+            throw new BadInputException("--socket: other users can enter " + folder
+                    + "; use a folder of mode 700, add --tokens, or accept that with --insecure");
         }
     }
 
