@@ -24,8 +24,6 @@ import org.locationtech.jts.geom.Envelope;
 /** Gathers the sites of all layers, and the roots that are given by place, in the coordinates of the map. */
 final class SiteCollector {
     private static final List<String> NAMES = List.of("name", "id", "label", "site", "sitename", "address");
-    private static final List<String> STREET = List.of("addrstreet", "street", "addrplace");
-    private static final List<String> NUMBER = List.of("addrhousenumber", "housenumber", "number");
     private static final Position NOWHERE = new Position(Double.NaN, Double.NaN);
 
     private final MapFrame frame;
@@ -57,29 +55,36 @@ final class SiteCollector {
         List<SiteData> data = SiteColumns.read(table, options);
         List<Column> names =
                 NAMES.stream().map(name -> table.column(List.of(name))).toList();
-        Column street = table.column(STREET);
-        Column number = table.column(NUMBER);
+        Column street = table.column(SiteColumns.STREET);
+        Column number = table.column(SiteColumns.HOUSE_NUMBER);
         List<MapSite> read = new ArrayList<>();
+        Faults split = new Faults();
         for (int row = 0; row < table.size(); row++) {
             if (table.origin() == AttributeTable.Origin.TAGS
                     && !objects.add(table.rows().get(row).place())) {
                 continue;
             }
-            String name = "";
-            for (Column column : names) {
-                name = name.isEmpty() ? column.text(row) : name;
-            }
-            if (name.isEmpty() && !street.text(row).isEmpty()) {
-                name = (street.text(row) + " " + number.text(row)).strip();
-            }
-            List<Position> places = layer.features().shapes().get(row).places();
-            for (Position place : places.isEmpty()
-                    ? List.of(NOWHERE)
-                    : places.stream().map(way).toList()) {
-                read.add(new MapSite(layer.label(), data.get(row), name, place, ""));
+            String name = name(row, names, street, number);
+            List<Position> given = layer.features().shapes().get(row).places();
+            List<Position> places =
+                    given.isEmpty() ? List.of(NOWHERE) : given.stream().map(way).toList();
+            SiteData each = data.get(row).sharedBy(places.size());
+            places.forEach(place -> read.add(new MapSite(layer.label(), each, name, place, "")));
+            if (places.size() > 1) {
+                split.add(each.row().place() + " has " + places.size());
             }
         }
+        split.note("each point of a feature is a site, with an equal share of any prize or weight", options.notes());
         return read;
+    }
+
+    private static String name(int row, List<Column> names, Column street, Column number) {
+        for (Column column : names) {
+            if (!column.text(row).isEmpty()) {
+                return column.text(row);
+            }
+        }
+        return street.text(row).isEmpty() ? "" : (street.text(row) + " " + number.text(row)).strip();
     }
 
     /**

@@ -5,6 +5,7 @@ import static dev.ramify.graph.Arcs.edgeOf;
 import dev.ramify.formats.InputFeatures;
 import dev.ramify.formats.InputFeatures.Site;
 import dev.ramify.formats.layer.Position;
+import dev.ramify.formats.site.SiteColumns;
 import dev.ramify.formats.table.Row;
 import dev.ramify.formats.table.Synonyms;
 import dev.ramify.graph.Graph;
@@ -22,8 +23,8 @@ public final class PlaceNames {
     private final Synonyms streetName =
             new Synonyms("name", "streetname", "street", "roadname", "road", "fullname", "stname", "strasse", "ref");
     private final Synonyms address = new Synonyms("address");
-    private final Synonyms addressStreet = new Synonyms("addrstreet", "street", "addrplace");
-    private final Synonyms houseNumber = new Synonyms("addrhousenumber", "housenumber", "number");
+    private final Synonyms addressStreet = new Synonyms(SiteColumns.STREET);
+    private final Synonyms houseNumber = new Synonyms(SiteColumns.HOUSE_NUMBER);
     private final Synonyms siteKind = new Synonyms("amenity", "type", "category", "shop", "building");
     private final Plan plan;
     private final boolean hasStreets;

@@ -18,6 +18,8 @@ public final class SiteColumns {
     public static final List<String> LATITUDE = List.of("lat", "latitude");
     public static final List<String> X = List.of("x", "easting", "pointx", "xcoord");
     public static final List<String> Y = List.of("y", "northing", "pointy", "ycoord");
+    public static final List<String> STREET = List.of("addrstreet", "street", "addrplace");
+    public static final List<String> HOUSE_NUMBER = List.of("addrhousenumber", "housenumber", "number");
 
     private static final List<String> REQUIREMENT = List.of("requirement", "requirements", "req");
     private static final List<String> PRIZE = List.of("prize", "revenue");

@@ -23,6 +23,11 @@ public record SiteData(
     /** Stands for a blank requirement. */
     public static final int UNSTATED = -1;
 
+    /** Returns what the row says of each of several sites, which share its prize and its weight equally. */
+    public SiteData sharedBy(int sites) {
+        return new SiteData(row, requirement, prize / sites, weight / sites, root, mustServe);
+    }
+
     /** Returns a row that says nothing. */
     public static SiteData blank(Row row) {
         return new SiteData(row, UNSTATED, Double.NaN, Double.NaN, /* root= */ false, null);

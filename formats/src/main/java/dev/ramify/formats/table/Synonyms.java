@@ -12,7 +12,12 @@ public final class Synonyms {
 
     /** Takes the titles in order of preference, each as a {@link Names#key}. */
     public Synonyms(String... keys) {
-        this.keys = List.of(keys);
+        this(List.of(keys));
+    }
+
+    /** Takes the same as a list. */
+    public Synonyms(List<String> keys) {
+        this.keys = keys;
     }
 
     /** Returns a row's value, which is empty if it has none. */
