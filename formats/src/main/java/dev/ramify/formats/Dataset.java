@@ -6,6 +6,7 @@ import dev.ramify.model.Roots;
 import dev.ramify.model.Sites;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * What a file says: an instance without the choice of a problem.
@@ -28,6 +29,12 @@ public record Dataset(
     /** Returns the first root, or {@link Instance#NONE}. */
     public int root() {
         return roots.isEmpty() ? Instance.NONE : roots.get(0);
+    }
+
+    /** Tells whether a customer other than a root has a prize, if only one of 0, and so need not be served. */
+    public boolean hasOptionalCustomers() {
+        return IntStream.range(0, graph.nodeCount())
+                .anyMatch(v -> sites.requirements()[v] > 0 && !sites.mustServe()[v] && !roots.contains(v));
     }
 
     /** Returns the names 1 to n, which most research formats use. */

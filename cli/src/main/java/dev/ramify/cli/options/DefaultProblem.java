@@ -1,7 +1,6 @@
 package dev.ramify.cli.options;
 
 import dev.ramify.formats.Dataset;
-import dev.ramify.graph.IntList;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Problem;
 import dev.ramify.model.Sites;
@@ -24,7 +23,7 @@ final class DefaultProblem {
     static Problem withoutK(Dataset data) {
         Sites sites = data.sites();
         int highest = Arrays.stream(sites.requirements()).max().orElse(0);
-        boolean optional = hasPrizes(sites) || isMixed(data);
+        boolean optional = hasPrizes(sites) || data.hasOptionalCustomers();
         if (highest == 2 && data.roots().size() > 1) {
             return optional ? Problem.TWO_RPCSN : Problem.TWO_RSN;
         }
@@ -46,15 +45,5 @@ final class DefaultProblem {
 
     private static boolean hasPrizes(Sites sites) {
         return Arrays.stream(sites.prizes()).anyMatch(prize -> prize != 0);
-    }
-
-    /** Tells whether some customers must be served and others need not, even if none has a prize above 0. */
-    private static boolean isMixed(Dataset data) {
-        Sites sites = data.sites();
-        int[] customers = IntList.where(
-                sites.requirements().length,
-                v -> sites.requirements()[v] > 0 && !data.roots().contains(v));
-        int sure = IntList.where(customers, v -> sites.mustServe()[v]).length;
-        return sure > 0 && sure < customers.length;
     }
 }

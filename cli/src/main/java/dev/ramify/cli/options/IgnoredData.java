@@ -22,8 +22,11 @@ final class IgnoredData {
         } else if (highest == 2 && !problem.survivable()) {
             ignored.add("the second path of important customers");
         }
-        if (!problem.hasPrizes() && Arrays.stream(sites.prizes()).anyMatch(prize -> prize != 0)) {
+        boolean prized = Arrays.stream(sites.prizes()).anyMatch(prize -> prize != 0);
+        if (!problem.hasPrizes() && prized) {
             ignored.add("the prizes");
+        } else if (problem.needsAllCustomers() && data.hasOptionalCustomers()) {
+            ignored.add("that some customers are optional");
         }
         if (!problem.hasWeights() && Arrays.stream(sites.weights()).anyMatch(weight -> weight != 0)) {
             ignored.add("the node weights");
@@ -38,6 +41,9 @@ final class IgnoredData {
                     .length;
             if (sure > 0) {
                 notes.accept("customers that must be served, since they have no prize or are marked so: " + sure);
+            } else if (!prized && data.hasOptionalCustomers()) {
+                notes.accept("every prize is 0, so no customer is worth serving; leave blank the prizes of those"
+                        + " that must be served, or mark them in a column 'must serve'");
             }
         }
     }

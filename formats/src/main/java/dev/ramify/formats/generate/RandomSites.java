@@ -27,15 +27,15 @@ public final class RandomSites {
                 data, new Sites(old.requirements(), old.prizes(), weights, old.mustServe(), old.names()), data.root());
     }
 
-    /** Gives every customer a prize, and takes it from every other node. */
+    /** Gives every customer a prize, which makes it optional, and takes it from every other node. */
     public static Dataset prizes(Dataset data, Range range, long seed) {
         Sites old = data.sites();
         if (Arrays.stream(old.requirements()).allMatch(requirement -> requirement == 0)) {
             throw new BadInputException("prizes go to customers, and there are none; place some (--customers N)");
         }
         double[] prizes = draw(data, v -> old.requirements()[v] > 0, range, RandomStream.PRIZES.random(seed));
-        return with(
-                data, new Sites(old.requirements(), prizes, old.weights(), old.mustServe(), old.names()), data.root());
+        boolean[] mustServe = new boolean[prizes.length];
+        return with(data, new Sites(old.requirements(), prizes, old.weights(), mustServe, old.names()), data.root());
     }
 
     /**
@@ -71,11 +71,13 @@ public final class RandomSites {
         Arrays.stream(IntList.where(component, v -> requirements[v] == 0))
                 .limit(count - important)
                 .forEach(v -> requirements[v] = 1);
+        boolean[] mustServe = new boolean[n];
+        Arrays.stream(IntList.where(n, v -> requirements[v] > 0)).forEach(v -> mustServe[v] = true);
         Sites sites = new Sites(
                 requirements,
                 new double[n],
                 data.sites().weights(),
-                new boolean[n],
+                mustServe,
                 data.sites().names());
         return with(data, sites, rooted ? first[0] : Instance.NONE);
     }

@@ -36,13 +36,12 @@ public final class StpWriter {
                 e -> "E " + (graph.source(e) + 1) + " " + (graph.target(e) + 1) + " " + Numbers.plain(graph.cost(e)));
         int[] terminals = IntList.where(n, v -> sites.requirements()[v] > 0 || sites.prizes()[v] != 0);
         String root = data.roots().stream().map(v -> "Root " + (v + 1) + "\n").collect(Collectors.joining());
-        boolean plain = Arrays.stream(terminals).noneMatch(v -> sites.prizes()[v] != 0 || sites.mustServe()[v]);
         section(
                 out,
                 "Terminals",
                 terminals.length == 0 ? root : "Terminals " + terminals.length + "\n" + root,
                 terminals,
-                v -> plain ? "T " + (v + 1) : terminal(sites, v));
+                v -> terminal(sites, v));
         section(
                 out,
                 "Requirements",
@@ -66,7 +65,7 @@ public final class StpWriter {
         out.write("\nEOF\n");
     }
 
-    /** Among prizes, T is a terminal that must be served, and TF one that also has a prize. */
+    /** T is a terminal that must be served, TF one that also has a prize, and TP one that may be left out. */
     private static String terminal(Sites sites, int node) {
         if (sites.mustServe()[node] && sites.prizes()[node] == 0) {
             return "T " + (node + 1);
