@@ -1,5 +1,6 @@
 package dev.ramify.formats;
 
+import dev.ramify.formats.text.FileBytes;
 import dev.ramify.model.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -56,10 +57,10 @@ public final class AtomicFile {
     }
 
     /** Refuses a place that cannot be written, or that holds an input. */
-    public static void checkWritable(Path target, List<Path> inputs) throws IOException {
+    public static void checkWritable(Path target, List<Path> inputs) {
         checkWritable(target);
         for (Path input : inputs) {
-            if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+            if (FileBytes.isSameFile(target, input)) {
                 throw new BadInputException(
                         target + ": this is an input, and would be overwritten; choose another name");
             }

@@ -22,7 +22,7 @@ public record Infeasibility(String message, List<Integer> customers, int bridge,
         if (form.hasQuota()) {
             return form.openQuota() >= 0 && largestCount(form) >= form.quota();
         }
-        return trappedNodes(form).length == 0;
+        return !form.rooted() || trappedNodes(form, Usable.nodes(form, v -> 0)).length == 0;
     }
 
     /** Decides in linear time whether an instance has a solution; returns the reason if it has none. */
@@ -32,11 +32,15 @@ public record Infeasibility(String message, List<Integer> customers, int bridge,
                     ? Optional.empty()
                     : Optional.of(new Infeasibility(wrongSize(instance, form), List.of(), -1, -1));
         }
-        int[] customers = trappedNodes(form);
+        if (!form.rooted()) {
+            return Optional.empty();
+        }
+        boolean[] usable = Usable.nodes(form, v -> 0);
+        int[] customers = trappedNodes(form, usable);
         if (customers.length == 0) {
             return Optional.empty();
         }
-        Traps traps = new Traps(instance);
+        Traps traps = new Traps(instance, form, usable);
         List<Traps.Trap> named =
                 Arrays.stream(customers).limit(MOST_NAMED).mapToObj(traps::of).toList();
         String message = named.stream().map(Traps.Trap::message).collect(Collectors.joining("; "))
@@ -55,11 +59,7 @@ public record Infeasibility(String message, List<Integer> customers, int bridge,
         return customers.isEmpty() ? -1 : customers.get(0);
     }
 
-    private static int[] trappedNodes(NormalForm form) {
-        if (!form.rooted()) {
-            return new int[0];
-        }
-        boolean[] usable = Usable.nodes(form, v -> 0);
+    private static int[] trappedNodes(NormalForm form, boolean[] usable) {
         return IntList.where(usable.length, v -> form.required()[v] && !usable[v]);
     }
 

@@ -14,17 +14,16 @@ final class Traps {
     record Trap(String message, int bridge, int cutNode) {}
 
     private final Instance instance;
-    private final Backbone backbone;
     private final NormalForm form;
     private final Blocks blocks;
     private final boolean[] usable;
 
-    Traps(Instance instance) {
+    /** Takes an instance, its form, and the form's {@link Usable} nodes. */
+    Traps(Instance instance, NormalForm form, boolean[] usable) {
         this.instance = instance;
-        backbone = new Backbone(instance);
-        form = backbone.form();
+        this.form = form;
+        this.usable = usable;
         blocks = new Blocks(form.graph(), form.root());
-        usable = Usable.nodes(form, v -> 0);
     }
 
     /** Explains a required node that is not {@link Usable}. */
@@ -47,7 +46,8 @@ final class Traps {
             String goal = cutNode == form.root() ? "some other important customers" : root();
             return new Trap(paths + goal + " passes the cut node " + name(cutNode), -1, cutNode);
         }
-        int own = backbone.inputEdge(bridge);
+        int uplinks = form.graph().edgeCount() - instance.graph().edgeCount();
+        int own = bridge - uplinks;
         if (own < 0) {
             int only = form.graph().target(bridge);
             return new Trap("important " + who + " can reach no other root than " + name(only), -1, only);

@@ -1,5 +1,6 @@
 package dev.ramify.cli.batch;
 
+import dev.ramify.formats.text.FileBytes;
 import dev.ramify.model.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,9 +64,6 @@ record BatchCase(Path file, @Nullable String k) {
     }
 
     private static boolean isSame(Path file, @Nullable Path other) {
-        return other != null
-                && other.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize());
+        return other != null && FileBytes.isSameFile(file, other);
     }
 }

@@ -9,6 +9,7 @@ import dev.ramify.formats.map.NamedLayer;
 import dev.ramify.formats.site.ParsedFile;
 import dev.ramify.formats.table.AttributeTable;
 import dev.ramify.formats.text.Faults;
+import dev.ramify.formats.text.FileBytes;
 import dev.ramify.formats.text.Lines;
 import dev.ramify.formats.text.TextFile;
 import dev.ramify.model.BadInputException;
@@ -101,10 +102,7 @@ final class MapInput {
     }
 
     private static boolean isSame(NamedLayer given, Path file, FeatureLayer layer) {
-        return given.file()
-                        .toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize())
+        return FileBytes.isSameFile(given.file(), file)
                 && (layer.name().isEmpty() || given.features().name().equalsIgnoreCase(layer.name()));
     }
 

@@ -46,6 +46,15 @@ public final class FileBytes {
         }
     }
 
+    /** Tells whether two paths lead to one file, also by a link. A file that cannot be reached is only itself. */
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException unreachable) {
+            return false;
+        }
+    }
+
     /** Tells whether some bytes begin with the given ones. */
     public static boolean starts(byte[] bytes, int... prefix) {
         for (int i = 0; i < prefix.length; i++) {
