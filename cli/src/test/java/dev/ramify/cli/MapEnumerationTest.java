@@ -15,8 +15,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,30 +52,42 @@ class MapEnumerationTest {
     @TempDir
     Path folder;
 
+    /** The cases in which a simpler model would be wrong. */
+    private enum Corner {
+        OPTIONAL_SITE_SERVED_AT_FOUR_DUCTS,
+        CROSSING_REFUSED
+    }
+
+    private final Set<Corner> met = EnumSet.noneOf(Corner.class);
+
     @Test
     void plansAreOptimalByTheDefinitions() {
-        IntStream.range(0, 32).forEach(this::check);
+        IntStream.range(0, 48).forEach(this::check);
+        assertThat(met).containsExactly(Corner.values());
     }
 
     @Test
     @Tag("long")
     void manyMorePlansAreOptimal() {
-        IntStream.range(32, 1000).forEach(this::check);
+        IntStream.range(48, 1000).forEach(this::check);
     }
 
+    /** Every third map has all streets, and two sites on the junction of four in its middle. */
     private void check(int seed) {
         Random random = Seeded.random(seed);
         Town town = new Town(folder);
+        boolean crowded = seed % 3 == 0;
         List<String> streets = new ArrayList<>(List.of(STREETS));
         Collections.shuffle(streets, random);
-        town.streets("", streets.subList(0, 5 + random.nextInt(3)).toArray(String[]::new));
+        town.streets("", streets.subList(0, crowded ? 8 : 5 + random.nextInt(3)).toArray(String[]::new));
         int roots = random.nextInt(4) == 0 ? 2 : 1;
         town.sites(IntStream.range(0, 4)
-                .mapToObj(i -> "S" + i + "," + PLACES[random.nextInt(PLACES.length)] + ","
-                        + (i < roots
-                                ? ",,yes"
-                                : (1 + Math.min(1, random.nextInt(3))) + ","
-                                        + (random.nextInt(5) == 0 ? "" : random.nextInt(300))))
+                .mapToObj(i ->
+                        "S" + i + "," + (crowded && i > 1 ? "50,50" : PLACES[random.nextInt(PLACES.length)]) + ","
+                                + (i < roots
+                                        ? ",,yes"
+                                        : (crowded && i > 1 ? i - 1 : 1 + Math.min(1, random.nextInt(3))) + ","
+                                                + (random.nextInt(5) == 0 ? "" : random.nextInt(400))))
                 .toArray(String[]::new));
         List<String> flags = new ArrayList<>(List.of("--problem", PROBLEMS[seed % PROBLEMS.length]));
         if (roots > 1 && random.nextBoolean()) {
@@ -91,6 +105,12 @@ class MapEnumerationTest {
                                 Stream.of("--sites", folder.resolve("sites.csv").toString()))
                         .toArray(String[]::new));
         Dataset data = options.read(folder.resolve("streets.csv"));
+        if (run.err().contains("four ducts")) {
+            assertThat(run.code()).isEqualTo(2);
+            assertThat(data.features().sites()).anyMatch(site -> hasDropAtFourDucts(site, data));
+            met.add(Corner.CROSSING_REFUSED);
+            return;
+        }
         Definition definition = new Definition(
                 options.model(data, note -> {}).stated(), data.features().sites());
         double best = definition.optimum();
@@ -103,9 +123,8 @@ class MapEnumerationTest {
             }
             assertThat(definition.isFeasible(plan)).as(what).isTrue();
             assertThat(Town.objective(run)).as(what).isCloseTo(definition.objective(plan), within(1e-5));
-            if (!run.err().contains("four ducts")) {
-                assertThat(Town.objective(run)).as(what).isCloseTo(best, within(1e-5));
-            }
+            assertThat(Town.objective(run)).as(what).isCloseTo(best, within(1e-5));
+            noteCorners(definition.instance(), data, plan);
         }
         Transcript relaxed = town.solve(Stream.concat(flags.stream(), Stream.of("--protect", "possible"))
                 .toArray());
@@ -115,6 +134,25 @@ class MapEnumerationTest {
         if (run.code() == 0 && !relaxed.err().contains("unprotected")) {
             assertThat(Town.objective(relaxed)).as(what).isCloseTo(Town.objective(run), within(1e-5));
         }
+    }
+
+    private void noteCorners(Instance instance, Dataset data, int plan) {
+        for (InputFeatures.Site site : data.features().sites()) {
+            if (hasDropAtFourDucts(site, data)
+                    && Definition.has(plan, site.drop())
+                    && instance.isImportant(site.node())
+                    && !instance.isRequired(site.node())
+                    && instance.problem().redundancy() != Redundancy.EDGE) {
+                met.add(Corner.OPTIONAL_SITE_SERVED_AT_FOUR_DUCTS);
+            }
+        }
+    }
+
+    private static boolean hasDropAtFourDucts(InputFeatures.Site site, Dataset data) {
+        long drops = data.features().sites().stream()
+                .filter(other -> other.drop() >= 0 && other.tap() == site.tap())
+                .count();
+        return site.drop() >= 0 && data.graph().end(site.tap()) - data.graph().begin(site.tap()) - drops >= 4;
     }
 
     /** Judges a plan, given as one bit for each edge, by letting each edge, node and root fail in turn. */

@@ -218,4 +218,72 @@ class MapPlanningTest {
         assertThat(town.run("convert", converted).code()).isZero();
         assertThat(Town.objective(Transcript.of("solve", converted, "--json"))).isEqualTo(413);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "MULTIPOINT ((100 1),(100 -1))",
+                "GEOMETRYCOLLECTION (POINT (100 1),POINT (100 -1))",
+                "MULTIPOLYGON (((98 1,99 1,99 3,98 3,98 1)),((101 1,102 1,102 3,101 3,101 1)))"
+            })
+    void thePartsOfAFeatureShareItsPrize(String shape) {
+        town.streets("", "0 0,200 0");
+        town.file("sites.csv", "WKT;name;prize;root", "POINT (0 0);Exchange;;yes", shape + ";Flats;80;");
+        assertThat(town.cost()).isEqualTo(80);
+        town.file("sites.csv", "WKT;name;prize;root", "POINT (0 0);Exchange;;yes", shape + ";Flats;120;");
+        assertThat(town.solve().last().get("prizeCollected").asDouble()).isEqualTo(120);
+        assertThat(town.cost()).isEqualTo(102);
+    }
+
+    @Test
+    void thePointsOfAFeatureShareItsWeightAndPayTheirOwnDrops() {
+        town.streets("", "0 0,200 0");
+        town.file("sites.csv", "WKT;name;weight", "POINT (0 0);Exchange;", "MULTIPOINT ((100 1),(100 -2));Flats;30");
+        Transcript run = town.solve("--problem", "nwst");
+        assertThat(Town.objective(run)).isEqualTo(100 + 1 + 2 + 30);
+        assertThat(run.err()).contains("equal share", "line 3 has 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, pcst", "2, 2pcncon"})
+    void sitesWhosePrizesAreAllZeroStayOptional(int requirement, String problem) {
+        town.streets("", RING);
+        town.sites("Exchange,0,0,,,yes", "A,100,0," + requirement + ",0", "B,50,3,1,0");
+        Transcript run = town.solve();
+        assertThat(Town.objective(run)).isZero();
+        assertThat(run.err()).contains("--problem " + problem, "every prize is 0");
+        assertThat(town.solve("--problem", "stp").err()).contains("that some customers are optional");
+        Path converted = town.folder().resolve("town.stp");
+        assertThat(town.run("convert", converted).code()).isZero();
+        assertThat(Town.objective(Transcript.of("solve", converted, "--json"))).isZero();
+    }
+
+    /** The exchange is joined to the junction by four ducts, and the shop there leaves the school a drop. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void aRingMayReachAJunctionOfFourDuctsByAnyTwo(int dearest) {
+        town.streets(
+                "cost",
+                IntStream.range(0, 4)
+                        .mapToObj(i -> "0 0,50 " + 10 * i + ",100 0;" + (10 - (i - dearest + 4) % 4))
+                        .toArray(String[]::new));
+        town.sites("Exchange,0,0,,,yes", "Shop,100,0,1,0", "School,100,0,2,100");
+        assertThat(town.cost()).isEqualTo(7 + 8);
+    }
+
+    @Test
+    void aJunctionWherePathsCouldCrossIsRefusedWithAWayOut() {
+        town.streets("", RING, "0 0,50 50,100 100", "100 0,50 50,0 100");
+        town.sites("Exchange,0,0,,,yes", "Shop,50,50,1,0", "School,50,50,2,900", "Clinic,100,100,2");
+        assertThat(town.refusal()).contains("'School' taps a junction of 4 ducts", "must serve");
+        town.sites("Exchange,0,0,,,yes", "Shop,50,50,1,0", "School,50,50,2", "Clinic,100,100,2");
+        assertThat(town.cost()).isEqualTo(341.421356);
+    }
+
+    @Test
+    void ductsThatNoRingCanUseDoNotCountAtAJunction() {
+        town.streets("", RING, "100 100,200 100,200 200,100 200,100 100");
+        town.sites("Exchange,0,0,,,yes", "Shop,100,100,1,0", "School,100,100,2,900", "Clinic,100,0,2");
+        assertThat(town.cost()).isEqualTo(400);
+    }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -51,20 +52,26 @@ final class TapProtection {
         }
         anchors.keySet().forEach(site -> draft.setRequirement(site, 1));
         Roots roots = pathEnds();
-        Instance tapped = new Instance(stated.problem(), stated.graph(), stated.sites(), stated.k(), roots);
         if (protection == Protection.POSSIBLE) {
             int[] sure = anchors.keySet().stream()
                     .filter(stated::isRequired)
                     .mapToInt(this::tap)
                     .toArray();
-            ProtectedCore core = new ProtectedCore(tapped, sure);
+            ProtectedCore core = new ProtectedCore(rootedAt(roots), sure);
             retreatTo(core);
             roots = core.roots();
         }
         anchors.values().removeIf(roots::contains);
-        if (anchors.values().stream().distinct().count() >= (roots.nodes().isEmpty() ? 2 : 1)) {
-            protect(new TapGadgets(tapped, draft, notes), roots);
+        Set<Integer> distinct = Set.copyOf(anchors.values());
+        if (distinct.size() >= (roots.nodes().isEmpty() ? 2 : 1)) {
+            TapGadgets gadgets = new TapGadgets(rootedAt(roots), draft, distinct);
+            protect(gadgets, roots);
+            gadgets.refuseCrossings();
         }
+    }
+
+    private Instance rootedAt(Roots roots) {
+        return new Instance(stated.problem(), stated.graph(), stated.sites(), stated.k(), roots);
     }
 
     /**
@@ -132,9 +139,11 @@ final class TapProtection {
         List<Integer> moved = stated.roots().nodes().stream()
                 .filter(root -> !roots.contains(root))
                 .toList();
-        boolean mayStayAlone = IntList.where(stated.graph().nodeCount(), stated::isRequired).length == 1;
-        if (moved.isEmpty()
-                || (mayStayAlone && gadgets.protectRoot(Objects.requireNonNull(dropped.get(stated.root()))))) {
+        if (moved.isEmpty()) {
+            return;
+        }
+        if (IntList.where(stated.graph().nodeCount(), stated::isRequired).length == 1) {
+            gadgets.protectRoot(Objects.requireNonNull(dropped.get(stated.root())));
             return;
         }
         draft.setRoots(roots);
@@ -145,7 +154,7 @@ final class TapProtection {
                 draft.standFor(tap(root), root);
             }
         }
-        if (mayStayAlone || stated.roots().areSeveral()) {
+        if (stated.roots().areSeveral()) {
             notes.accept("paths are protected up to the tap of a root, and the drop of every root is built");
         }
     }
