@@ -6,6 +6,8 @@ import dev.ramify.graph.Direction;
 import dev.ramify.graph.Graph;
 import dev.ramify.model.NormalForm;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,22 +26,29 @@ public record NetworkAscent(double bound, double[] arcs) {
             DualAscent ascent,
             DualAscent.@Nullable CutListener forward,
             DualAscent.@Nullable CutListener backward) {
+        NetworkAscent tree = forward(form, ascent, forward);
+        ascent.listen(backward);
+        double more = ascent.ascend(
+                tree.arcs, budgets(form, v -> form.important()[v]), form.root(), null, Direction.BACKWARD);
+        return new NetworkAscent(tree.bound + more, tree.arcs);
+    }
+
+    /** Ascends on the forward cuts alone, which bounds the Steiner tree. */
+    public static NetworkAscent forward(NormalForm form, DualAscent ascent, DualAscent.@Nullable CutListener listener) {
         Graph graph = form.graph();
-        int n = graph.nodeCount();
         double[] arcs = new double[graph.arcCount()];
         Arrays.setAll(arcs, arc -> graph.cost(edgeOf(arc)));
-        double[] budgets = new double[n];
-        double bound = form.offset();
-        for (int v = 0; v < n; v++) {
-            // Node costs are prizes, except that a required node may have absorbed edges.
-            budgets[v] = form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v];
-            bound += form.nodeCosts()[v];
-        }
-        ascent.listen(forward);
-        bound += ascent.ascend(arcs, budgets, form.root(), null, Direction.FORWARD);
-        Arrays.setAll(budgets, v -> form.important()[v] ? budgets[v] : 0);
-        ascent.listen(backward);
-        bound += ascent.ascend(arcs, budgets, form.root(), null, Direction.BACKWARD);
-        return new NetworkAscent(bound, arcs);
+        double constant = Arrays.stream(form.nodeCosts()).reduce(form.offset(), Double::sum);
+        ascent.listen(listener);
+        return new NetworkAscent(
+                constant + ascent.ascend(arcs, budgets(form, v -> true), form.root(), null, Direction.FORWARD), arcs);
+    }
+
+    /** Node costs are prizes, except that a required node may have absorbed edges. */
+    private static double[] budgets(NormalForm form, IntPredicate takesPart) {
+        return IntStream.range(0, form.graph().nodeCount())
+                .mapToDouble(v ->
+                        !takesPart.test(v) ? 0 : form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v])
+                .toArray();
     }
 }

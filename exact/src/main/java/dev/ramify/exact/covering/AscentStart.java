@@ -4,13 +4,12 @@ import static dev.ramify.graph.Arcs.edgeOf;
 import static dev.ramify.graph.Arcs.reverse;
 
 import dev.ramify.exact.ascent.DualAscent;
+import dev.ramify.exact.ascent.NetworkAscent;
 import dev.ramify.exact.context.Context;
-import dev.ramify.graph.Direction;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.StampedSet;
 import dev.ramify.model.NormalForm;
-import java.util.Arrays;
 
 /**
  * Starts a covering LP from a dual ascent for the Steiner tree, which spares it the rounds up to that bound. Each set
@@ -36,19 +35,13 @@ final class AscentStart {
 
     /** Ascends, and gives the LP each cut with its value. */
     static void plant(NormalForm form, CoveringColumns layout, CoveringLp lp, Context context) {
-        Graph graph = form.graph();
-        double[] arcs = new double[graph.arcCount()];
-        Arrays.setAll(arcs, arc -> graph.cost(edgeOf(arc)));
-        double[] budgets = new double[graph.nodeCount()];
-        Arrays.setAll(budgets, v -> form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v]);
         AscentStart start = new AscentStart(form, layout);
-        DualAscent ascent = new DualAscent(graph, context);
+        DualAscent ascent = new DualAscent(form.graph(), context);
         ascent.limitSets(LARGEST_SET);
-        ascent.listen((members, size, terminal, arc, value) -> {
+        var unused = NetworkAscent.forward(form, ascent, (members, size, terminal, arc, value) -> {
             context.spend(5L * size);
             lp.add(start.cut(members, size, terminal), value);
         });
-        var unused = ascent.ascend(arcs, budgets, form.root(), null, Direction.FORWARD);
     }
 
     /** Returns the columns of the cut around the first members, which hold a customer. */

@@ -57,10 +57,12 @@ final class RootedPricing implements PricedProblem {
     @Override
     public Trial solveAt(double price) {
         double scale = SCALE;
-        while (magnitude(priced(price, scale), price, scale) > Tolerance.LARGEST_MAGNITUDE) {
+        NormalForm priced = priced(price, scale);
+        while (magnitude(priced, price, scale) > Tolerance.LARGEST_MAGNITUDE) {
             scale /= 4;
+            priced = priced(price, scale);
         }
-        Trial trial = solveScaled(price, scale);
+        Trial trial = solveScaled(priced, price, scale);
         if (trial.tree() != null) {
             offerNearby(trial.tree());
         }
@@ -109,8 +111,7 @@ final class RootedPricing implements PricedProblem {
                 + 2 * nodes;
     }
 
-    private Trial solveScaled(double price, double scale) {
-        NormalForm priced = priced(price, scale);
+    private Trial solveScaled(NormalForm priced, double price, double scale) {
         Tolerance tolerance = new Tolerance(magnitude(priced, price, scale), 1);
         double cutoff = effort == Effort.ROUGH
                 ? Double.POSITIVE_INFINITY
