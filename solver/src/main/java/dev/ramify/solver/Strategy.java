@@ -53,15 +53,15 @@ public final class Strategy {
 
     /** Switches techniques on; an unknown name is refused. */
     public Strategy enabling(List<String> techniques) {
-        return changing(techniques, Set::remove);
+        return changing(techniques, Set::removeAll);
     }
 
     /** Switches techniques off; an unknown name is refused. */
     public Strategy disabling(List<String> techniques) {
-        return changing(techniques, Set::add);
+        return changing(techniques, Set::addAll);
     }
 
-    private Strategy changing(List<String> techniques, BiConsumer<Set<Technique>, Technique> change) {
+    private Strategy changing(List<String> techniques, BiConsumer<Set<Technique>, Set<Technique>> change) {
         Set<Technique> disabled = EnumSet.noneOf(Technique.class);
         disabled.addAll(settings.disabled());
         techniques.forEach(name -> change.accept(disabled, Technique.named(name)));

@@ -27,7 +27,7 @@ public enum Technique {
     ROOT_LOOP,
     PRICING,
     RESTARTS,
-    DEEP_CUTS,
+
     FEWEST_ARCS,
     NESTED_CUTS,
     FRONT_CUTS,
@@ -63,11 +63,16 @@ public enum Technique {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Finds a technique by its label, or by the label of one that it has replaced. */
-    public static Technique named(String label) {
-        if (label.equals("potentials")) {
-            return RELAX_AND_CUT;
-        }
+    /** Returns the techniques that a label stands for. That of a former one stands for its successor, or for none. */
+    public static Set<Technique> named(String label) {
+        return switch (label) {
+            case "potentials" -> Set.of(RELAX_AND_CUT);
+            case "deep-cuts" -> Set.of();
+            default -> Set.of(labelled(label));
+        };
+    }
+
+    private static Technique labelled(String label) {
         return Arrays.stream(values())
                 .filter(technique -> technique.label().equals(label))
                 .findFirst()

@@ -44,7 +44,6 @@ final class RootLoop {
 
     private static final double STALL_SHARE = 0.02;
 
-    private static final int ENOUGH_DEEP_CUTS = 10;
     /** Columns are priced in only on graphs with more edges a node than this. */
     private static final int DENSE = 3;
     /** The share of the edges that must be gone for a restart: in mid-loop, and when the loop is over anyway. */
@@ -134,7 +133,7 @@ final class RootLoop {
         program.share(point, context);
         Cuts cuts = new Cuts(point);
         try (var phase = context.phase("separation")) {
-            separate(point, cuts);
+            separator.separate(point, cuts);
         }
         context.count("cut rounds");
         program.audit(cuts.rows(), context);
@@ -166,24 +165,6 @@ final class RootLoop {
         lp.addColumns(IntList.where(columns.count(), j -> lp.isOutside(j) && columns.lower()[j] > 0));
         lp.addRows(cuts.rows(), Row.Role.CUT);
         return null;
-    }
-
-    /**
-     * Separates halfway between the point and the incumbent first (Ben-Ameur and Neto 2007). A row that is violated
-     * there is violated by the point and nearly tight at a good solution, so it tends to stay.
-     */
-    private void separate(double[] point, Cuts cuts) {
-        double[] known = context.uses(Technique.DEEP_CUTS)
-                ? program.encode(context.callback().best())
-                : null;
-        if (known != null) {
-            double[] between = new double[point.length];
-            Arrays.setAll(between, j -> columns.isFree(j) ? (known[j] + point[j]) / 2 : point[j]);
-            separator.separate(between, cuts);
-        }
-        if (cuts.size() < ENOUGH_DEEP_CUTS) {
-            separator.separate(point, cuts);
-        }
     }
 
     /** Fixes each column whose other value would put the bound beyond the cutoff. Returns false if nothing is left. */
