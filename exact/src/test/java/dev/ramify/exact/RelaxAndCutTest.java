@@ -118,7 +118,7 @@ class RelaxAndCutTest {
         List<Double> bounds = new ArrayList<>();
         relaxation.run(bounds::add);
         assertThat(bounds.get(bounds.size() - 1)).isBetween(449.0, 450.0);
-        relaxation.branch(bounds::add);
+        relaxation.branch(1, bounds::add);
         assertThat(Verifier.verify(instance, context.callback().best()).objective())
                 .isEqualTo(500);
         assertThat(bounds.get(bounds.size() - 1)).isGreaterThan(499.5);
@@ -152,7 +152,7 @@ class RelaxAndCutTest {
             List<Double> bounds = new ArrayList<>();
             relaxation.run(bounds::add);
             assertThat(bounds.get(bounds.size() - 1)).isLessThan(0.9 * optimum.value());
-            relaxation.branch(bounds::add);
+            relaxation.branch(1, bounds::add);
             assertThat(context.callback().best()).isEqualTo(optimum.solutions().get(0));
             balls[0] += Audited.counts(context).containsKey("ball splits") ? 1 : 0;
         });
@@ -173,7 +173,7 @@ class RelaxAndCutTest {
             Context context = Audited.forBoundsOnly(instance, optimum, seed % 2 * 0.02);
             RelaxAndCut relaxation = new RelaxAndCut(Kernel.of(NormalForm.of(instance)), new LayerFixings(), context);
             relaxation.run(context.callback()::bound);
-            relaxation.branch(context.callback()::bound);
+            relaxation.branch(1, context.callback()::bound);
             balls[0] += Audited.counts(context).getOrDefault("ball splits", 0);
         });
         assertThat(balls[0]).isPositive();

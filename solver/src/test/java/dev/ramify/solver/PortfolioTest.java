@@ -25,10 +25,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The components together and alone, on real threads. */
 class PortfolioTest {
@@ -121,6 +123,39 @@ class PortfolioTest {
             }
             assertThat(optima.get(1)).isEqualTo(optima.get(0));
         }
+    }
+
+    @Tag("long")
+    @Test
+    void threadsThatShareTheCoveringSearchReachTheSameOptimum() {
+        long shared = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Instance instance = TestInstances.grid(Problem.TWO_NCON, 22, 50, Instance.NONE, seed);
+            Arrays.setAll(instance.sites().requirements(), v -> instance.isCustomer(v) ? 2 : 0);
+            List<Double> optima = new ArrayList<>();
+            for (int cores : new int[] {1, 3}) {
+                SharedResponse response = SoloShare.response(instance);
+                Strategy strategy = Strategy.of(Strategy.Preset.FULL, Strategy.Formulation.AUTO)
+                        .racing(List.of("branch-and-cut", "lp-guided"));
+                Solver.start(response, strategy.options(cores, seed, null), Assertions::fail)
+                        .join();
+                assertThat(response.snapshot().optimal()).isTrue();
+                optima.add(response.snapshot().objective());
+                shared += response.statistics().summary().counts().stream()
+                        .filter(count -> count.name().equals("shared covering nodes"))
+                        .count();
+            }
+            assertThat(optima.get(1)).isEqualTo(optima.get(0));
+        }
+        assertThat(shared).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"potentials", "deep-cuts"})
+    void theNameOfAFormerTechniqueIsStillAccepted(String name) {
+        Strategy plain = Strategy.of(Strategy.Preset.PLAIN, Strategy.Formulation.AUTO);
+        Settings settings = plain.enabling(List.of(name)).options(1, 0, null).settings();
+        assertThat(settings.uses(Technique.RELAX_AND_CUT)).isEqualTo(name.equals("potentials"));
     }
 
     @Test

@@ -16,18 +16,16 @@ import dev.ramify.shrink.Shrinker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Best-first branch-and-bound on the covering LP. A branch starts from the cuts and multipliers of an ancestor, mostly
- * its parent. A column that it takes is paid in advance and then free, and those that it refuses are made dear. A set
- * of nodes that its core must meet gets the cuts of an important customer. So each network of the branch keeps its
- * objective and meets all cuts, and the LP's bound holds for them all.
+ * One thread of a best-first branch-and-bound on the covering LP. A branch starts from the cuts and multipliers of an
+ * ancestor, mostly its parent. A column that it takes is paid in advance and then free, and those that it refuses are
+ * made dear. A set of nodes that its core must meet gets the cuts of an important customer. So each network of the
+ * branch keeps its objective and meets all cuts, and the LP's bound holds for them all.
  */
 final class CoveringBranching {
     /** The violation that is let pass in a branch's first round, and at least. */
@@ -48,44 +46,76 @@ final class CoveringBranching {
     /** About the most numbers that the open branches' own starts may hold together. */
     private static final long MOST_SAVED = 60_000_000;
 
-    /** One answer on the way to a branch, after those before it. */
-    private record Decision(@Nullable Decision earlier, Split split, boolean yes) {}
-
-    private record Branch(@Nullable Decision latest, double bound, CoveringLp.Saved start) {}
-
     private final Kernel kernel;
     private final CoveringColumns layout;
     private final CoveringSolver solver;
     private final Context context;
     private final double[] costs;
     private final SplitChoice choice;
-    private final CoveringLp.Saved top;
+    private final Branch top;
     private final BitSet decided = new BitSet();
-    private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
+    private final OpenBranches open;
+    private final PseudoCosts pseudoCosts;
 
+    /** Starts a search at a solver's present LP, whose bound is given. */
     CoveringBranching(Kernel kernel, CoveringColumns layout, CoveringSolver solver, double bound, Context context) {
+        this(kernel, layout, solver, new Branch(null, bound, solver.lp().save()), null, context);
+    }
+
+    private CoveringBranching(
+            Kernel kernel,
+            CoveringColumns layout,
+            CoveringSolver solver,
+            Branch top,
+            @Nullable CoveringBranching leader,
+            Context context) {
         this.kernel = kernel;
         this.layout = layout;
         this.solver = solver;
         this.context = context;
+        this.top = top;
         costs = layout.costs();
-        choice = new SplitChoice(kernel.form(), layout, solver.lp(), context);
-        top = solver.lp().save();
-        open.add(new Branch(null, bound, top));
+        open = leader == null ? new OpenBranches(top) : leader.open;
+        pseudoCosts =
+                leader == null ? new PseudoCosts(layout, kernel.form().graph().nodeCount()) : leader.pseudoCosts;
+        choice = new SplitChoice(kernel.form(), layout, solver.lp(), pseudoCosts, context);
+    }
+
+    /** Works on the same search with an LP of its own, until that is over. Any thread may call it. */
+    void help(Context own) {
+        CoveringBranching helper =
+                new CoveringBranching(kernel, layout, new CoveringSolver(kernel, layout, own), top, this, own);
+        while (helper.step()) {
+            own.count("shared covering nodes");
+        }
     }
 
     /** Returns the least bound of a branch that is open, or infinity. */
     double bound() {
-        return open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound;
+        return open.bound();
     }
 
-    /** Closes or splits the best branch. Returns false, with the branch still open, if it can do neither. */
+    /** Closes or splits the best branch. Returns false if there is none, or if it can do neither and leaves it open. */
     boolean step() {
-        Branch branch = open.element();
+        Branch branch = open.take(context);
+        if (branch == null) {
+            return false;
+        }
+        List<Branch> successors = null;
+        try {
+            successors = solve(branch);
+        } finally {
+            open.replace(branch, successors == null ? List.of(branch) : successors);
+        }
+        return successors != null;
+    }
+
+    /** Returns a branch's children, none if it is closed, or null if this LP cannot decide it. */
+    private @Nullable List<Branch> solve(Branch branch) {
         context.count("covering nodes");
         double paid = enter(branch);
-        double bound = branch.bound;
-        double latest = branch.bound;
+        double bound = branch.bound();
+        double latest = bound;
         Split split = null;
         for (int round = 0; round < MOST_ROUNDS && split == null && bound <= context.cutoff(); round++) {
             double before = latest;
@@ -101,27 +131,29 @@ final class CoveringBranching {
                 }
             }
         }
-        if (bound <= context.cutoff() && split == null) {
-            return false;
+        double cutoff = context.cutoff();
+        if (bound <= cutoff && split == null) {
+            return null;
         }
-        open.remove();
-        if (branch.latest != null) {
-            choice.learn(branch.latest.split, branch.latest.yes, Math.min(bound, context.cutoff()) - branch.bound);
+        Branch.Decision decision = branch.latest();
+        if (decision != null) {
+            pseudoCosts.learn(decision.split(), decision.yes(), Math.min(bound, cutoff) - branch.bound());
         }
-        if (bound <= context.cutoff() && split != null) {
-            context.count(split.isColumn() ? "column splits" : "ball splits");
-            solver.sharePoint();
-            CoveringLp.Saved start =
-                    open.size() * top.size() < MOST_SAVED ? solver.lp().save() : branch.start;
-            open.add(new Branch(new Decision(branch.latest, split, /* yes= */ true), bound, start));
-            open.add(new Branch(new Decision(branch.latest, split, /* yes= */ false), bound, start));
+        if (bound > cutoff || split == null) {
+            return List.of();
         }
-        return true;
+        context.count(split.isColumn() ? "column splits" : "ball splits");
+        solver.sharePoint();
+        return branch.children(
+                split,
+                bound,
+                open.size() * top.start().size() < MOST_SAVED ? solver.lp().save() : branch.start());
     }
 
-    /** Leaves the LP as it was at the top, with only the cuts that hold for all networks. */
+    /** Ends the search, and leaves the LP as it was at the top, with only the cuts that hold for all networks. */
     void leave() {
-        var unused = enter(new Branch(null, 0, top));
+        open.abandon();
+        var unused = enter(top);
     }
 
     /** Gives the LP a branch's start, costs and sets, and returns what is paid in advance. */
@@ -130,10 +162,10 @@ final class CoveringBranching {
         List<int[]> met = new ArrayList<>();
         double paid = 0;
         decided.clear();
-        for (Decision at = branch.latest; at != null; at = at.earlier) {
-            Split split = at.split;
-            decided.set(choice.item(split));
-            if (!at.yes) {
+        for (Branch.Decision at = branch.latest(); at != null; at = at.earlier()) {
+            Split split = at.split();
+            decided.set(pseudoCosts.item(split));
+            if (!at.yes()) {
                 columnsOf(split)
                         .forEach(
                                 j -> own[j] = costs[j] + 4 * context.tolerance().magnitude());
@@ -144,9 +176,9 @@ final class CoveringBranching {
                 met.add(split.nodes());
             }
         }
-        solver.lp().restore(branch.start, own);
+        solver.lp().restore(branch.start(), own);
         solver.requireInCore(met);
-        context.spend(top.size());
+        context.spend(top.start().size());
         return paid;
     }
 

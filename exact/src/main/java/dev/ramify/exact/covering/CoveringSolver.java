@@ -4,7 +4,6 @@ import static dev.ramify.graph.Arcs.backwardArc;
 import static dev.ramify.graph.Arcs.forwardArc;
 
 import dev.ramify.exact.context.Context;
-import dev.ramify.exact.context.Technique;
 import dev.ramify.exact.lp.LagrangianBound;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.graph.Graph;
@@ -41,9 +40,7 @@ final class CoveringSolver {
         constant = layout.constant();
         typicalCost = typicalCost(form.graph());
         lp = new CoveringLp(layout.costs(), form.graph().edgeCount(), typicalCost);
-        if (context.uses(Technique.ASCENT_CUTS)) {
-            AscentStart.plant(form, layout, lp, context);
-        }
+
         cuts = new CoveringCuts(form, layout, lp, context);
         average = new float[layout.leftOut(form.graph().nodeCount())];
     }

@@ -65,6 +65,11 @@ public final class RelaxAndCut {
     /** A search tree with so many nodes is not given up for a new start. */
     private static final int WORTH_KEEPING = 50;
 
+    /** Other threads join a search tree with so many nodes, and have this weight against the heuristics. */
+    private static final int WORTH_SHARING = 20;
+
+    private static final double HELPER_WEIGHT = 3;
+
     /** With more edges a node than this, cuts are so long that the simplex method with pricing is quicker. */
     private static final double DENSEST = 4;
 
@@ -84,6 +89,9 @@ public final class RelaxAndCut {
         form = kernel.form();
         layout = new CoveringColumns(form, fixings.barredFromCore(kernel), fixings.barredFromTrees(kernel));
         solver = new CoveringSolver(kernel, layout, context);
+        if (context.uses(Technique.ASCENT_CUTS)) {
+            AscentStart.plant(form, layout, solver.lp(), context);
+        }
     }
 
     /** Tells whether this is likely to beat the simplex method. */
@@ -127,13 +135,22 @@ public final class RelaxAndCut {
                 || edit.deletedEdgeCount() > WORTH_REDUCING * form.graph().edgeCount();
     }
 
-    /** Branches until the bound passes the cutoff, a better solution deletes much, or branching does not pay. */
-    public void branch(DoubleConsumer bounds) {
+    /**
+     * Branches on so many threads until the bound passes the cutoff, a better solution deletes much, or branching does
+     * not pay.
+     */
+    public void branch(int threads, DoubleConsumer bounds) {
         CoveringBranching tree = new CoveringBranching(kernel, layout, solver, best.bound(), context);
         double cutoff = context.cutoff();
         double earlier = tree.bound();
-        for (int nodes = 1; tree.bound() <= context.cutoff() && tree.step(); nodes++) {
+        for (int nodes = 1; tree.step(); nodes++) {
             report(tree.bound(), bounds);
+            for (int i = 1; i < threads && nodes == WORTH_SHARING; i++) {
+                context.cpu().fork(cpu -> {
+                    cpu.setWeight(HELPER_WEIGHT);
+                    tree.help(context.withCpu(cpu));
+                });
+            }
             if (nodes % BATCH == 0 && form.graph().edgeCount() <= WITHIN_SIMPLEX) {
                 if (tree.bound() - earlier < BATCH_SHARE * (context.cutoff() - earlier)) {
                     break;
@@ -145,6 +162,7 @@ public final class RelaxAndCut {
             }
             cutoff = context.cutoff();
         }
+        report(tree.bound(), bounds);
         tree.leave();
     }
 

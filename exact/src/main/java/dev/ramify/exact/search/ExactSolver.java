@@ -75,7 +75,7 @@ public final class ExactSolver {
             relaxation.run(this::raise);
             Edit edit = relaxation.fix();
             if (!relaxation.deletesMuch(edit)) {
-                relaxation.branch(this::raise);
+                relaxation.branch(threads, this::raise);
                 edit = relaxation.fix();
             }
             if (bound > context.cutoff()) {
