@@ -20,6 +20,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files that a daemon finds in its data folder. The checked-in stores must never be regenerated. */
 @Timeout(120)
@@ -27,15 +29,16 @@ class StoreFormatTest {
     @TempDir
     private Path folder;
 
-    private void copyVersionOne() throws IOException {
-        try (InputStream stored = StoreFormatTest.class.getResourceAsStream("/store/version-1.db")) {
+    private void copyVersion(int version) throws IOException {
+        try (InputStream stored = StoreFormatTest.class.getResourceAsStream("/store/version-" + version + ".db")) {
             Files.copy(stored, folder.resolve("jobs.db"));
         }
     }
 
-    @Test
-    void opensAStoreOfVersionOne() throws IOException {
-        copyVersionOne();
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void opensAStoreOfEachVersion(int version) throws IOException {
+        copyVersion(version);
         try (TestDaemon host = new TestDaemon(folder)) {
             Caller caller = host.start();
             List<JobInfo> jobs = caller.list();
@@ -67,7 +70,7 @@ class StoreFormatTest {
 
     @Test
     void refusesANewerStore() throws Exception {
-        copyVersionOne();
+        copyVersion(1);
         execute("PRAGMA user_version = 99");
         assertRefused("version 99, from a newer release");
     }

@@ -18,10 +18,12 @@ final class Schema {
     /**
      * Step i leads from version i to version i + 1. Blobs are messages of ramify.v1: info is a JobInfo, and a payload
      * is a SolveRequest, an Incumbent or a Result. Payloads have their own rows, so that progress rewrites no graph.
+     * Version 2 adds the tables of {@link StoredFiles}.
      */
-    private static final List<List<String>> STEPS = List.of(List.of(
-            "PRAGMA application_id = " + APPLICATION_ID,
-            """
+    private static final List<List<String>> STEPS = List.of(
+            List.of(
+                    "PRAGMA application_id = " + APPLICATION_ID,
+                    """
             CREATE TABLE jobs (
               number INTEGER PRIMARY KEY,
               id TEXT NOT NULL UNIQUE,
@@ -30,14 +32,35 @@ final class Schema {
               finished_unix_millis INTEGER,
               info BLOB NOT NULL,
               UNIQUE (owner, request_key))""",
-            "CREATE INDEX jobs_by_owner ON jobs (owner, number)",
-            "CREATE INDEX jobs_by_end ON jobs (finished_unix_millis)",
-            """
+                    "CREATE INDEX jobs_by_owner ON jobs (owner, number)",
+                    "CREATE INDEX jobs_by_end ON jobs (finished_unix_millis)",
+                    """
             CREATE TABLE payloads (
               job TEXT NOT NULL REFERENCES jobs (id) ON DELETE CASCADE,
               kind TEXT NOT NULL CHECK (kind IN ('request', 'incumbent', 'result')),
               message BLOB NOT NULL,
-              PRIMARY KEY (job, kind))"""));
+              PRIMARY KEY (job, kind))"""),
+            List.of("""
+                    CREATE TABLE files (
+                      number INTEGER PRIMARY KEY,
+                      owner TEXT NOT NULL,
+                      digest TEXT NOT NULL,
+                      stored_unix_millis INTEGER NOT NULL,
+                      content BLOB NOT NULL,
+                      UNIQUE (owner, digest))""", """
+                    CREATE TABLE inputs (
+                      job TEXT NOT NULL REFERENCES jobs (id) ON DELETE CASCADE,
+                      file INTEGER NOT NULL REFERENCES files (number),
+                      PRIMARY KEY (job, file))""", "CREATE INDEX inputs_by_file ON inputs (file)", """
+                    CREATE TRIGGER files_go_with_their_last_job AFTER DELETE ON inputs BEGIN
+                      DELETE FROM files
+                      WHERE number = old.file AND NOT EXISTS (SELECT 1 FROM inputs WHERE file = old.file);
+                    END""", """
+                    CREATE TABLE attachments (
+                      job TEXT NOT NULL REFERENCES jobs (id) ON DELETE CASCADE,
+                      name TEXT NOT NULL,
+                      content BLOB NOT NULL,
+                      PRIMARY KEY (job, name))"""));
 
     private Schema() {}
 

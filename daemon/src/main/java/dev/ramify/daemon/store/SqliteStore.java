@@ -36,11 +36,13 @@ public final class SqliteStore implements Store {
     private static final String ENTRIES = "SELECT number, owner, info FROM jobs ";
     private static final String UNPACK_PROPERTY = "org.sqlite.tmpdir";
 
-    private interface Work {
+    /** The statements of one transaction. */
+    interface Work {
         void run() throws SQLException;
     }
 
-    private interface Row<T> {
+    /** Reads one row of an answer. */
+    interface Row<T> {
         T read(ResultSet row) throws SQLException, InvalidProtocolBufferException;
     }
 
@@ -194,6 +196,11 @@ public final class SqliteStore implements Store {
         transaction(() -> execute(
                 "DELETE FROM jobs WHERE finished_unix_millis < ?",
                 clock.instant().minus(keep).toEpochMilli()));
+        files().expire();
+    }
+
+    public StoredFiles files() {
+        return new StoredFiles(this, clock);
     }
 
     private List<Entry> entries(String condition, Object... values) {
@@ -213,7 +220,7 @@ public final class SqliteStore implements Store {
                 .findFirst();
     }
 
-    private synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
+    synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
             List<T> found = new ArrayList<>();
@@ -228,7 +235,7 @@ public final class SqliteStore implements Store {
         }
     }
 
-    private void execute(String sql, Object... values) throws SQLException {
+    void execute(String sql, Object... values) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
             statement.execute();
@@ -241,7 +248,7 @@ public final class SqliteStore implements Store {
         }
     }
 
-    private synchronized void transaction(Work work) {
+    synchronized void transaction(Work work) {
         boolean committed = false;
         try {
             execute("BEGIN IMMEDIATE");
