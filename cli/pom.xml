@@ -46,6 +46,23 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <!-- What is provided goes to lib/http, which the launcher adds only for HTTP: each jar slows every start. -->
+    <dependency>
+      <groupId>com.linecorp.armeria</groupId>
+      <artifactId>armeria</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport-native-unix-common</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>1.7.36</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.ramify</groupId>
       <artifactId>ramify-model</artifactId>
@@ -100,6 +117,17 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>http</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputDirectory>${project.build.directory}/lib/http</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -152,7 +180,7 @@
                 </goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/licenses</outputDirectory>
-                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedScopes>test</excludedScopes>
                   <excludedGroups>dev\.ramify</excludedGroups>
                   <failOnMissing>true</failOnMissing>
                   <force>true</force>

@@ -23,6 +23,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>ramify.jar</include>
+        <include>lib/http/*</include>
         <include>completion/*</include>
         <include>licenses/*</include>
       </includes>

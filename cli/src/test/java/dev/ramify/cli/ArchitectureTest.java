@@ -92,6 +92,13 @@ class ArchitectureTest {
                         .check(CODE));
         noClasses()
                 .that()
+                .resideOutsideOfPackages("dev.ramify.web.http..", "dev.ramify.web.server..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.linecorp.armeria..", "io.netty..")
+                .check(CODE);
+        noClasses()
+                .that()
                 .resideOutsideOfPackages("dev.ramify.daemon.store..", "dev.ramify.formats..")
                 .should()
                 .dependOnClassesThat()

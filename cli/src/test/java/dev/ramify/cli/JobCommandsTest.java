@@ -4,22 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ramify.daemon.testing.Script;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyPair;
-import java.security.KeyPairGenerator;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Date;
 import java.util.List;
-import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x509.Extension;
-import org.bouncycastle.asn1.x509.GeneralName;
-import org.bouncycastle.asn1.x509.GeneralNames;
-import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -38,7 +26,7 @@ class JobCommandsTest {
     @BeforeAll
     static void start() throws Exception {
         for (String name : List.of("daemon", "client", "stranger")) {
-            certify(name);
+            Certificates.certify(folder, name);
         }
         Files.writeString(folder.resolve("tokens"), "ann ann-0123456789abcdef\nbob bob-0123456789abcdef\n");
         Files.writeString(folder.resolve("ann"), "ann-0123456789abcdef\n");
@@ -64,37 +52,6 @@ class JobCommandsTest {
     @AfterAll
     static void stop() {
         daemon.close();
-    }
-
-    /** Writes a key and a self-signed certificate for loopback. */
-    private static void certify(String name) throws Exception {
-        KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
-        generator.initialize(256);
-        KeyPair pair = generator.generateKeyPair();
-        X500Name subject = new X500Name("CN=" + name);
-        Instant now = Instant.now();
-        byte[] certificate = new JcaX509v3CertificateBuilder(
-                        subject,
-                        BigInteger.ONE,
-                        Date.from(now.minusSeconds(3600)),
-                        Date.from(now.plusSeconds(3600)),
-                        subject,
-                        pair.getPublic())
-                .addExtension(
-                        Extension.subjectAlternativeName,
-                        false,
-                        new GeneralNames(new GeneralName(GeneralName.iPAddress, "127.0.0.1")))
-                .build(new JcaContentSignerBuilder("SHA256withECDSA").build(pair.getPrivate()))
-                .getEncoded();
-        pem(name + ".pem", "CERTIFICATE", certificate);
-        pem(name + ".key", "PRIVATE KEY", pair.getPrivate().getEncoded());
-    }
-
-    private static void pem(String file, String kind, byte[] bytes) throws IOException {
-        Files.writeString(
-                folder.resolve(file),
-                "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(bytes) + "\n-----END " + kind
-                        + "-----\n");
     }
 
     /** Returns the flags of a connection; an empty name leaves its flag out. */

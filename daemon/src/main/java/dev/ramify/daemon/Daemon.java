@@ -6,7 +6,6 @@ import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Jobs;
 import dev.ramify.daemon.job.Monitor;
-import dev.ramify.daemon.job.Store;
 import dev.ramify.daemon.monitor.CallObserver;
 import dev.ramify.daemon.monitor.CompositeMonitor;
 import dev.ramify.daemon.monitor.EventLog;
@@ -22,6 +21,7 @@ import dev.ramify.v1.RamifyServiceGrpc;
 import io.grpc.Server;
 import io.grpc.ServerCredentials;
 import io.grpc.ServerInterceptors;
+import io.grpc.ServerServiceDefinition;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.HealthStatusManager;
@@ -62,6 +62,10 @@ public final class Daemon implements AutoCloseable {
     private final Metrics metrics;
     private final Monitor monitor;
     private final Jobs jobs;
+    private final Authentication authentication;
+    private final ServerCredentials credentials;
+    private final SqliteStore store;
+    private final ServerServiceDefinition service;
     private final Server server;
     private @Nullable WorkerPool pool;
     private @Nullable MetricsEndpoint endpoint;
@@ -72,16 +76,17 @@ public final class Daemon implements AutoCloseable {
         this.clock = clock;
         this.log = log;
         settings.security().checkExposure(settings.address());
-        Authentication authentication = new Authentication(settings.security());
-        ServerCredentials credentials = settings.security().credentials();
+        authentication = new Authentication(settings.security());
+        credentials = settings.security().credentials();
         try {
-            Store store = SqliteStore.open(settings.store(), clock);
+            store = SqliteStore.open(settings.store(), clock);
             closers.push(store::close);
             metrics = new Metrics(log);
             monitor = new CompositeMonitor(List.of(metrics, new EventLog(log)));
             jobs = new Jobs(settings.capacity(), engine(settings), store, monitor, clock);
             closers.push(jobs::close);
-            server = server(settings, credentials, authentication);
+            service = SizeCheck.around(new SolverService(jobs).bindService(), settings.limits());
+            server = server(settings);
             WarmUp.run("construction");
             if (pool != null) {
                 pool.awaitReady();
@@ -110,7 +115,7 @@ public final class Daemon implements AutoCloseable {
     }
 
     @SuppressWarnings("deprecation") // Many tools still speak only the older reflection protocol.
-    private Server server(DaemonSettings settings, ServerCredentials credentials, Authentication authentication) {
+    private Server server(DaemonSettings settings) {
         NettyServerBuilder builder;
         try {
             builder = NettyServerBuilder.forAddress(settings.address(), credentials);
@@ -124,11 +129,11 @@ public final class Daemon implements AutoCloseable {
             socket.configure(builder);
         }
         Stream.of(
-                        SizeCheck.around(new SolverService(jobs).bindService(), settings.limits()),
+                        service,
                         ProtoReflectionServiceV1.newInstance().bindService(),
                         ProtoReflectionService.newInstance().bindService())
-                .forEach(service -> builder.addService(
-                        ServerInterceptors.intercept(service, authentication, new CallObserver(monitor))));
+                .forEach(each -> builder.addService(
+                        ServerInterceptors.intercept(each, authentication, new CallObserver(monitor))));
         return builder.addService(health.getHealthService())
                 .maxInboundMessageSize(settings.limits().messageBytes())
                 .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
@@ -179,6 +184,13 @@ public final class Daemon implements AutoCloseable {
     /** Returns the port, or -1 on a Unix domain socket. */
     public int port() {
         return server.getPort();
+    }
+
+    /** Opens the daemon to another server in this process, until the daemon closes. */
+    public synchronized LocalAccess openLocalAccess() throws IOException {
+        LocalAccess access = new LocalAccess(service, authentication, credentials, monitor, store.files());
+        closers.push(access::close);
+        return access;
     }
 
     /** Blocks until the daemon is closed. */

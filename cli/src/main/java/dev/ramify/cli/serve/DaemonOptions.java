@@ -1,5 +1,6 @@
 package dev.ramify.cli.serve;
 
+import com.google.common.net.InetAddresses;
 import dev.ramify.cli.options.ServerOptions;
 import dev.ramify.daemon.DaemonSettings;
 import dev.ramify.daemon.guard.Security;
@@ -13,6 +14,8 @@ import java.net.InetSocketAddress;
 import java.net.UnixDomainSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -132,6 +135,35 @@ final class DaemonOptions {
             paramLabel = "HOST",
             description = "The address for metrics. Default: ${DEFAULT-VALUE}.")
     private String metricsHost = "127.0.0.1";
+
+    @Option(
+            names = "--http-port",
+            paramLabel = "N",
+            description = "Serve the page, and the API as HTTP and JSON, on --host. Default: off.")
+    private @Nullable Integer httpPort;
+
+    @Option(
+            names = "--http-hosts",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The names by which HTTP callers know this daemon, besides its address and certificate.")
+    private List<String> httpHosts = new ArrayList<>();
+
+    /** Returns where to serve HTTP, or null for nowhere. */
+    @Nullable
+    InetSocketAddress httpAddress() {
+        return httpPort == null ? null : address("--host", host, "--http-port", httpPort);
+    }
+
+    List<String> httpHosts() {
+        for (String name : httpHosts) {
+            if (!name.matches("[\\w.-]+") && !InetAddresses.isInetAddress(name)) {
+                throw new BadInputException("--http-hosts has '" + name
+                        + "'; use a name such as solver.example.org, with no scheme, port or wildcard");
+            }
+        }
+        return httpHosts;
+    }
 
     /** Returns the address as {@code --server} takes it, which puts an IPv6 address in brackets. */
     String shownAddress(int boundPort) {

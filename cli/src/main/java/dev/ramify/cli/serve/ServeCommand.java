@@ -6,8 +6,11 @@ import dev.ramify.daemon.Daemon;
 import dev.ramify.daemon.DaemonSettings;
 import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.monitor.Log;
+import dev.ramify.web.server.WebServer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,15 +38,26 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         DaemonSettings settings = options.toSettings();
+        InetSocketAddress http = options.httpAddress();
+        List<String> hosts = options.httpHosts();
+        if (http != null) {
+            settings.security().checkExposure(http);
+            HttpSide.checkLibraries();
+        }
         try (Log log = new Log(spec.commandLine().getErr()::println);
                 Daemon daemon = new Daemon(settings, log, Clock.SYSTEM);
                 Interruption interruption = new Interruption(daemon::close)) {
             log.captureLibraries();
-            spec.commandLine().getOut().println("listening on " + options.shownAddress(daemon.port()));
-            if (untilStdinCloses) {
-                closeAtEndOfInput(daemon);
+            try (WebServer web = http == null ? null : HttpSide.start(daemon, settings, http, hosts)) {
+                spec.commandLine().getOut().println("listening on " + options.shownAddress(daemon.port()));
+                if (web != null) {
+                    spec.commandLine().getOut().println("page on " + web.url());
+                }
+                if (untilStdinCloses) {
+                    closeAtEndOfInput(daemon);
+                }
+                daemon.awaitTermination();
             }
-            daemon.awaitTermination();
         }
         return ExitCode.SOLUTION;
     }

@@ -11,6 +11,7 @@ import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -76,18 +77,33 @@ public final class Authentication implements ServerInterceptor {
     @Override
     public <Q, A> ServerCall.Listener<Q> interceptCall(
             ServerCall<Q, A> call, Metadata headers, ServerCallHandler<Q, A> next) {
-        String header = headers.get(HEADER);
-        String owner = owners.isEmpty() ? subject(call) : owner(header);
-        if (owner == null) {
-            call.close(
-                    Status.UNAUTHENTICATED.withDescription(
-                            header == null
-                                    ? "this daemon needs a bearer token; give one (--token-file FILE)"
-                                    : "the bearer token is not one of this daemon's; check it (--token-file FILE)"),
-                    new Metadata());
+        String owner;
+        try {
+            owner = identify(headers.get(HEADER), call.getAttributes().get(Grpc.TRANSPORT_ATTR_SSL_SESSION));
+        } catch (StatusRuntimeException refusal) {
+            call.close(refusal.getStatus(), new Metadata());
             return new ServerCall.Listener<>() {};
         }
-        return Contexts.interceptCall(Context.current().withValue(CALLER, owner), call, headers, next);
+        return Contexts.interceptCall(contextOf(owner), call, headers, next);
+    }
+
+    /** Returns who sends an authorization header over a connection, or fails with {@code UNAUTHENTICATED}. */
+    public String identify(@Nullable String header, @Nullable SSLSession session) {
+        String owner = owners.isEmpty() ? subject(session) : owner(header);
+        if (owner == null) {
+            throw Status.UNAUTHENTICATED
+                    .withDescription(
+                            header == null
+                                    ? "this daemon needs a bearer token; give one (--token-file FILE)"
+                                    : "the bearer token is not one of this daemon's; check it (--token-file FILE)")
+                    .asRuntimeException();
+        }
+        return owner;
+    }
+
+    /** Returns the current context with a caller who has been identified. */
+    public static Context contextOf(String owner) {
+        return Context.current().withValue(CALLER, owner);
     }
 
     private @Nullable String owner(@Nullable String header) {
@@ -96,8 +112,7 @@ public final class Authentication implements ServerInterceptor {
                 : null;
     }
 
-    private static String subject(ServerCall<?, ?> call) {
-        SSLSession session = call.getAttributes().get(Grpc.TRANSPORT_ATTR_SSL_SESSION);
+    private static String subject(@Nullable SSLSession session) {
         try {
             return session == null
                     ? ""
