@@ -148,9 +148,11 @@ class MapEnumerationTest {
         }
     }
 
+    /** Under dual homing a ring runs through a root's drop, which then counts as a duct. */
     private static boolean hasDropAtFourDucts(InputFeatures.Site site, Dataset data) {
         long drops = data.features().sites().stream()
                 .filter(other -> other.drop() >= 0 && other.tap() == site.tap())
+                .filter(other -> other.equals(site) || !data.roots().contains(other.node()))
                 .count();
         return site.drop() >= 0 && data.graph().end(site.tap()) - data.graph().begin(site.tap()) - drops >= 4;
     }
