@@ -1,5 +1,6 @@
 """Designs a redundant network on a street grid, and stops the search at a chosen gap.
 
+This uses nothing but the .proto; for one call instead, see docs/python.md.
 Run ./generate-stubs once, and then: solve.py [HOST:PORT] [GAP]
 """
 
@@ -9,6 +10,14 @@ import sys
 import grpc
 from ramify.v1 import ramify_pb2 as messages
 from ramify.v1 import ramify_pb2_grpc as services
+
+CHANNEL_OPTIONS = [
+    # Large networks exceed gRPC's default limit of 4 MiB a message.
+    ("grpc.max_receive_message_length", -1),
+    # Pings notice a frozen daemon. By default they stop after two on a stream that only receives.
+    ("grpc.keepalive_time_ms", 30_000),
+    ("grpc.http2.max_pings_without_data", 0),
+]
 
 
 def street_grid(side):
@@ -48,8 +57,7 @@ def solve(stub, graph, gap):
 
 def main(target="localhost:7411", gap="0.05"):
     graph = street_grid(30)
-    # Large networks exceed gRPC's default limit of 4 MiB a message.
-    with grpc.insecure_channel(target, options=[("grpc.max_receive_message_length", -1)]) as channel:
+    with grpc.insecure_channel(target, options=CHANNEL_OPTIONS) as channel:
         try:
             result = solve(services.RamifyServiceStub(channel), graph, float(gap))
         except grpc.RpcError as error:
