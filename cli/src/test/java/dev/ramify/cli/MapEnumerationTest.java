@@ -55,7 +55,7 @@ class MapEnumerationTest {
     /** The cases in which a simpler model would be wrong. */
     private enum Corner {
         OPTIONAL_SITE_SERVED_AT_FOUR_DUCTS,
-        CROSSING_REFUSED
+        IMPORTANT_CROSSROADS
     }
 
     private final Set<Corner> met = EnumSet.noneOf(Corner.class);
@@ -105,14 +105,16 @@ class MapEnumerationTest {
                                 Stream.of("--sites", folder.resolve("sites.csv").toString()))
                         .toArray(String[]::new));
         Dataset data = options.read(folder.resolve("streets.csv"));
+        Instance stated = options.model(data, note -> {}).stated();
+        int crossroads = 0;
         if (run.err().contains("four ducts")) {
-            assertThat(run.code()).isEqualTo(2);
-            assertThat(data.features().sites()).anyMatch(site -> hasDropAtFourDucts(site, data));
-            met.add(Corner.CROSSING_REFUSED);
-            return;
+            met.add(Corner.IMPORTANT_CROSSROADS);
+            for (InputFeatures.Site site : data.features().sites()) {
+                crossroads |= hasDropAtFourDucts(site, data) && stated.isImportant(site.node()) ? 1 << site.tap() : 0;
+            }
+            assertThat(crossroads).isPositive();
         }
-        Definition definition = new Definition(
-                options.model(data, note -> {}).stated(), data.features().sites());
+        Definition definition = new Definition(stated, data.features().sites(), crossroads);
         double best = definition.optimum();
         String what = "seed " + seed + ": " + run.err();
         assertThat(run.code()).as(what).isEqualTo(Double.isFinite(best) ? 0 : 3);
@@ -157,8 +159,11 @@ class MapEnumerationTest {
         return site.drop() >= 0 && data.graph().end(site.tap()) - data.graph().begin(site.tap()) - drops >= 4;
     }
 
-    /** Judges a plan, given as one bit for each edge, by letting each edge, node and root fail in turn. */
-    private record Definition(Instance instance, List<InputFeatures.Site> sites) {
+    /**
+     * Judges a plan, given as one bit for each edge, by letting each edge, node and root fail in turn. The crossroads
+     * are the junctions that are important themselves.
+     */
+    private record Definition(Instance instance, List<InputFeatures.Site> sites, int crossroads) {
         private static final int NOTHING = -1;
 
         double optimum() {
@@ -185,8 +190,10 @@ class MapEnumerationTest {
         boolean isFeasible(int plan) {
             int touched = touched(plan);
             int rootTaps = instance.isDualHomed() ? touched(0) : taps(instance::isRoot);
-            int served = taps(
-                    v -> has(touched, v) && instance.isImportant(v) && !(instance.isDualHomed() && instance.isRoot(v)));
+            int served = (touched & crossroads)
+                    | taps(v -> has(touched, v)
+                            && instance.isImportant(v)
+                            && !(instance.isDualHomed() && instance.isRoot(v)));
             boolean allDropsBuilt = instance.roots().areSeveral()
                     && !instance.isDualHomed()
                     && (taps(instance::isImportant) & ~rootTaps) != 0;

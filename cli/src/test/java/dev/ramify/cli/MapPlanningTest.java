@@ -272,12 +272,20 @@ class MapPlanningTest {
     }
 
     @Test
-    void aJunctionWherePathsCouldCrossIsRefusedWithAWayOut() {
+    void aJunctionWherePathsCouldCrossIsAsImportantAsTheSiteOnIt() {
         town.streets("", RING, "0 0,50 50,100 100", "100 0,50 50,0 100");
         town.sites("Exchange,0,0,,,yes", "Shop,50,50,1,0", "School,50,50,2,900", "Clinic,100,100,2");
-        assertThat(town.refusal()).contains("'School' taps a junction of 4 ducts", "must serve");
+        assertThat(town.cost()).isEqualTo(341.421356);
+        assertThat(town.solve().err()).contains("stand on a junction of four ducts", "School");
         town.sites("Exchange,0,0,,,yes", "Shop,50,50,1,0", "School,50,50,2", "Clinic,100,100,2");
         assertThat(town.cost()).isEqualTo(341.421356);
+    }
+
+    @Test
+    void aDropToAJunctionWherePathsCouldCrossIsRefusedWithAWayOut() {
+        town.streets("", RING, "0 0,50 50,100 100", "0 0,80 20,100 100");
+        town.sites("Exchange,0,0,,,yes", "School,106,108,2,900", "Clinic,100,0,2");
+        assertThat(town.refusal()).contains("'School' taps a junction of 4 ducts", "must serve");
     }
 
     @Test

@@ -30,9 +30,9 @@ import java.util.stream.IntStream;
  * such ducts it does no harm, because two paths that cross at a node need four. With more, it does none if no other
  * site needs two paths.
  *
- * <p>The remaining case is refused, since no free helpers can model it. They would have to allow no two disjoint paths
- * between four ducts. By Gallai's theorem on T-paths, one node then separates the four from each other, so a helper is
- * either that node, and cannot be passed by, or has two paths only if the ring uses one particular duct.
+ * <p>No free helpers can model the remaining case. They would have to allow no two disjoint paths between four ducts.
+ * By Gallai's theorem on T-paths, one node then separates the four from each other, so a helper is either that node,
+ * and cannot be passed by, or has two paths only if the ring uses one particular duct.
  */
 final class TapGadgets {
     private static final int MOST_UNCROSSED_TWINS = 3;
@@ -55,6 +55,11 @@ final class TapGadgets {
         this.anchors = anchors;
         NormalForm form = new Backbone(tapped).form();
         blocks = new Blocks(form.graph(), Math.max(0, form.root()));
+    }
+
+    /** Tells whether two paths of another site could cross in the helpers of an optional one. */
+    boolean wouldCross(InputFeatures.Site site) {
+        return anchors.size() > 1 && isCrossroads(site.tap());
     }
 
     /**
@@ -98,14 +103,18 @@ final class TapGadgets {
     /** Refuses the sites whose helpers would let two paths cross at their taps. */
     void refuseCrossings() {
         crossed.refuse("a drop that may stay unbuilt cannot be protected exactly at the very junction of four ducts or"
-                + " more; move each such site a step along a duct, do without --attach node, mark a customer as"
+                + " more; move each such site a step along a duct, mark a customer as"
                 + " 'must serve', or let only ducts fail (2econ, 2pcecon)");
     }
 
     private void checkCrossing(InputFeatures.Site site, boolean matters) {
-        if (matters && failsNodes() && ringArcs(site.tap()).length > MOST_UNCROSSED_TWINS) {
+        if (matters && isCrossroads(site.tap())) {
             crossed.add(Lines.quote(site.name()) + " taps a junction of " + ringArcs(site.tap()).length + " ducts");
         }
+    }
+
+    private boolean isCrossroads(int tap) {
+        return failsNodes() && ringArcs(tap).length > MOST_UNCROSSED_TWINS;
     }
 
     private boolean failsNodes() {

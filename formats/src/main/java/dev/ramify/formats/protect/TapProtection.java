@@ -131,6 +131,7 @@ final class TapProtection {
                 draft.standFor(anchor, site);
             }
         });
+        standOnCrossroads(gadgets);
         anchors.forEach((site, anchor) -> {
             if (draft.requirement(anchor) < 2) {
                 gadgets.protectOptional(Objects.requireNonNull(dropped.get(site)));
@@ -143,8 +144,12 @@ final class TapProtection {
             return;
         }
         if (IntList.where(stated.graph().nodeCount(), stated::isRequired).length == 1) {
-            gadgets.protectRoot(Objects.requireNonNull(dropped.get(stated.root())));
-            return;
+            InputFeatures.Site only = Objects.requireNonNull(dropped.get(stated.root()));
+            // A drop that is free may as well be built.
+            if (stated.graph().cost(only.drop()) > 0) {
+                gadgets.protectRoot(only);
+                return;
+            }
         }
         draft.setRoots(roots);
         for (int root : moved) {
@@ -157,6 +162,26 @@ final class TapProtection {
         if (stated.roots().areSeveral()) {
             notes.accept("paths are protected up to the tap of a root, and the drop of every root is built");
         }
+    }
+
+    /**
+     * Makes a crossroads important if an optional important site stands on it, just as that site would if it stood
+     * there alone. No gadget could let a spur pass it.
+     */
+    private void standOnCrossroads(TapGadgets gadgets) {
+        Faults standing = new Faults();
+        anchors.forEach((node, anchor) -> {
+            InputFeatures.Site site = dropped.get(node);
+            if (site != null
+                    && draft.requirement(anchor) < 2
+                    && features.ducts().get(site.drop()).metres() == 0
+                    && gadgets.wouldCross(site)) {
+                draft.setRequirement(anchor, 2);
+                draft.standFor(anchor, node);
+                standing.add(stated.sites().name(node));
+            }
+        });
+        standing.note("sites that stand on a junction of four ducts, which then needs two paths if it is used", notes);
     }
 
     private int tap(int site) {
