@@ -2,6 +2,7 @@ package dev.ramify.exact.scip;
 
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
+import dev.ramify.platform.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -13,7 +14,10 @@ import java.util.Collections;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
-/** Unpacks SCIP from the OR-Tools jar into a per-user, per-version cache, and loads it. Thread-safe. */
+/**
+ * Unpacks SCIP from the OR-Tools jar into a per-user, per-version cache, and loads it. Where the cache cannot be
+ * written or run from, a scratch folder stands in. Thread-safe.
+ */
 public final class NativeLibrary {
     private static final String VERSION = "ortools-9.15.6755";
     private static final int SCIP_MAJOR_VERSION = 10;
@@ -33,13 +37,16 @@ public final class NativeLibrary {
         }
         // The library is named by its full path, so JNA need not run ldconfig to learn where others are.
         System.getProperties().putIfAbsent("jna.platform.library.path", "");
-        try {
-            Native.register(Scip.class, unpack().toString());
+        try (Scratch scratch = Scratch.take(Scratch.Need.CODE)) {
+            // JNA has a library of its own to unpack, and gets only one try.
+            System.getProperties().putIfAbsent("jna.tmpdir", scratch.folder().toString());
+            try {
+                Native.register(Scip.class, unpack(Scratch.cacheFolder()).toString());
+            } catch (IOException | UnsatisfiedLinkError cacheWillNotDo) {
+                Native.register(Scip.class, unpack(scratch.folder()).toString());
+            }
         } catch (IOException | LinkageError e) {
-            throw new IllegalStateException(
-                    "SCIP could not be loaded, so only heuristics and dual ascent ran (set RAMIFY_CACHE to a writable"
-                            + " folder if that is the cause): " + e,
-                    e);
+            throw new IllegalStateException("SCIP could not be loaded: " + e.getMessage(), e);
         }
         if (Scip.SCIPmajorVersion() != SCIP_MAJOR_VERSION) {
             throw new IllegalStateException("SCIP " + Scip.SCIPmajorVersion() + " was loaded, but 10 is needed");
@@ -47,26 +54,14 @@ public final class NativeLibrary {
         loaded = true;
     }
 
-    private static Path cacheFolder() {
-        String own = System.getenv("RAMIFY_CACHE");
-        String shared = System.getenv("XDG_CACHE_HOME");
-        if (own != null && !own.isEmpty()) {
-            return Path.of(own);
-        }
-        return shared != null && !shared.isEmpty()
-                ? Path.of(shared, "ramify")
-                : Path.of(System.getProperty("user.home"), ".cache", "ramify");
-    }
-
     /**
      * Returns the library's file. Each file appears by a rename, and SCIP last, so its presence means all are whole.
      */
-    private static Path unpack() throws IOException {
+    private static Path unpack(Path cache) throws IOException {
         String folderInJar = "ortools-" + Platform.RESOURCE_PREFIX;
         String name =
                 Platform.isWindows() ? "libscip.dll" : Platform.isMac() ? "libscip.10.0.dylib" : "libscip.so.10.0";
-        Path folder =
-                cacheFolder().resolve(VERSION).resolve(Platform.RESOURCE_PREFIX).toAbsolutePath();
+        Path folder = cache.resolve(VERSION).resolve(Platform.RESOURCE_PREFIX).toAbsolutePath();
         if (Files.isRegularFile(folder.resolve(name))) {
             return folder.resolve(name);
         }

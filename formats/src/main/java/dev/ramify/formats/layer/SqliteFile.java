@@ -1,14 +1,13 @@
 package dev.ramify.formats.layer;
 
 import dev.ramify.formats.text.FileBytes;
+import dev.ramify.platform.Scratch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
@@ -21,8 +20,8 @@ public final class SqliteFile implements AutoCloseable {
     /** A plain scan of the largest file takes fewer steps than this; a view that never ends takes more. */
     private static final int MOST_STEPS = 1_000_000_000;
 
-    private final Path scratch = Files.createTempDirectory("ramify-sqlite");
-    private final Path database = scratch.resolve("database");
+    private final Scratch scratch = Scratch.take(Scratch.Need.CODE);
+    private final Path database = scratch.folder().resolve("database");
     private @Nullable Connection connection;
 
     /** Makes the scratch folder. */
@@ -30,7 +29,7 @@ public final class SqliteFile implements AutoCloseable {
 
     /** Opens an empty database. */
     public Connection create() throws SQLException {
-        loadLibrary(scratch);
+        loadLibrary(scratch.folder());
         connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + database);
         return connection;
     }
@@ -50,7 +49,7 @@ public final class SqliteFile implements AutoCloseable {
         Files.write(database, content);
         Path log = file.resolveSibling(file.getFileName() + "-wal");
         if (Files.isRegularFile(log)) {
-            Files.write(scratch.resolve("database-wal"), FileBytes.read(log));
+            Files.write(database.resolveSibling("database-wal"), FileBytes.read(log));
         }
         Connection opened = create();
         ProgressHandler.setHandler(opened, MOST_STEPS, new ProgressHandler() {
@@ -76,13 +75,9 @@ public final class SqliteFile implements AutoCloseable {
 
     @Override
     public void close() throws IOException, SQLException {
-        try {
+        try (scratch) {
             if (connection != null) {
                 connection.close();
-            }
-        } finally {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(java.io.File::delete);
             }
         }
     }
