@@ -3,6 +3,7 @@ package dev.ramify.cli;
 import dev.ramify.cli.batch.BatchCommand;
 import dev.ramify.cli.bench.BenchCommand;
 import dev.ramify.cli.console.ExitCode;
+import dev.ramify.cli.console.FlagAdvice;
 import dev.ramify.cli.console.Interruption;
 import dev.ramify.cli.console.Terminal;
 import dev.ramify.cli.files.ConvertCommand;
@@ -120,11 +121,13 @@ public final class Main {
             boolean callersFault =
                     status.getCode() == Status.Code.INVALID_ARGUMENT || status.getCode() == Status.Code.NOT_FOUND;
             err.println("ramify: "
-                    + Terminal.safe(
-                            callersFault ? String.valueOf(status.getDescription()) : call.getMessage() + advice));
+                    + Terminal.safe(FlagAdvice.addTo(
+                            callersFault ? String.valueOf(status.getDescription()) : call.getMessage() + advice)));
             return callersFault ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
         }
-        err.println("ramify: " + Terminal.safe(Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+        err.println("ramify: "
+                + Terminal.safe(
+                        FlagAdvice.addTo(Objects.requireNonNullElse(failure.getMessage(), failure.toString()))));
         return failure instanceof BadInputException ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
     }
 }

@@ -50,7 +50,7 @@ public record Instance(Problem problem, Graph graph, Sites sites, int k, Roots r
             }
         }
         if (roots.nodes().isEmpty() && problem.needsRoot()) {
-            throw new BadInputException("root: " + problem.label() + " needs a root; name one (--root NODE)");
+            throw new BadInputException("root: " + problem.label() + " needs a root; name one");
         }
         if (roots.dualHoming() && problem.survivable() && !roots.areSeveral()) {
             throw new BadInputException("root: dual homing needs two roots or more; name another, or do without it");
@@ -60,7 +60,7 @@ public record Instance(Problem problem, Graph graph, Sites sites, int k, Roots r
     private static void checkK(Problem problem, int k, int n) {
         if (problem.hasK() && k == NONE) {
             throw new BadInputException("k: " + problem.label() + " needs k, the number of "
-                    + (problem == Problem.KCT ? "edges" : "terminals") + " in the tree (--k N)");
+                    + (problem == Problem.KCT ? "edges" : "terminals") + " in the tree");
         }
         if (problem == Problem.KCT && (k < 0 || k >= n)) {
             throw new BadInputException(

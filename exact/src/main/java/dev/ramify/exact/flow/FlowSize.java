@@ -37,7 +37,7 @@ public record FlowSize(int commodities, int arcs, int nodes) {
             throw refusal(units * NATIVE_BYTES, memory, "memory", "");
         }
         if (units * HEAP_BYTES > heap) {
-            throw refusal(units * HEAP_BYTES, heap, "Java heap", ", or raise the heap (RAMIFY_JAVA_OPTS=-Xmx8g)");
+            throw refusal(units * HEAP_BYTES, heap, "Java heap", ", or raise the heap");
         }
     }
 
@@ -45,7 +45,7 @@ public record FlowSize(int commodities, int arcs, int nodes) {
         return new BadInputException(String.format(
                 Locale.ROOT,
                 "options.formulation: DFLOW has %,d flows over %,d arcs here and needs about %,.0f MB of %s, where it"
-                        + " may take %,.0f MB; use the cut model (--formulation dcut), which has the same optimum%s",
+                        + " may take %,.0f MB; use the cut model DCUT, which has the same optimum%s",
                 commodities,
                 arcs,
                 needed / 1e6,

@@ -91,7 +91,7 @@ class CompactFlowTest {
         assertThat(size).isEqualTo(new FlowSize(900, 3480 + 900, 900));
         assertThatThrownBy(() -> size.requireRoom(1L << 30, 1L << 40))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("900 flows over 4,380 arcs", "--formulation dcut");
+                .hasMessageContainingAll("900 flows over 4,380 arcs", "DCUT");
         assertThatThrownBy(() -> size.requireRoom(1L << 40, 1L << 28)).hasMessageContaining("-Xmx");
         assertThatCode(() -> size.requireRoom(1L << 40, 1L << 40)).doesNotThrowAnyException();
     }
