@@ -4,6 +4,8 @@ import dev.ramify.v1.DeleteJobRequest;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.GetJobRequest;
 import dev.ramify.v1.GetJobResponse;
+import dev.ramify.v1.GetVersionRequest;
+import dev.ramify.v1.GetVersionResponse;
 import dev.ramify.v1.Instance;
 import dev.ramify.v1.InterruptRequest;
 import dev.ramify.v1.JobInfo;
@@ -140,6 +142,11 @@ public final class RamifyClient implements AutoCloseable {
                         .setInstance(instance)
                         .setNetwork(network)
                         .build());
+    }
+
+    /** Returns the daemon's release, and whether it has SCIP and room for new jobs. */
+    public GetVersionResponse getVersion() {
+        return blocking().getVersion(GetVersionRequest.getDefaultInstance());
     }
 
     private RamifyServiceGrpc.RamifyServiceBlockingStub blocking() {

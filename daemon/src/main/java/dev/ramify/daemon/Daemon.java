@@ -2,10 +2,13 @@ package dev.ramify.daemon;
 
 import dev.ramify.daemon.guard.Authentication;
 import dev.ramify.daemon.guard.SizeCheck;
+import dev.ramify.daemon.guard.Tls;
 import dev.ramify.daemon.job.Clock;
+import dev.ramify.daemon.job.CoalescingTask;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Jobs;
 import dev.ramify.daemon.job.Monitor;
+import dev.ramify.daemon.job.Threads;
 import dev.ramify.daemon.monitor.CallObserver;
 import dev.ramify.daemon.monitor.CompositeMonitor;
 import dev.ramify.daemon.monitor.EventLog;
@@ -16,15 +19,13 @@ import dev.ramify.daemon.store.SqliteStore;
 import dev.ramify.daemon.worker.WarmUp;
 import dev.ramify.daemon.worker.WorkerPool;
 import dev.ramify.model.BadInputException;
-import dev.ramify.solver.Solver;
-import dev.ramify.v1.RamifyServiceGrpc;
+import dev.ramify.platform.Scratch;
+import io.grpc.InsecureServerCredentials;
 import io.grpc.Server;
 import io.grpc.ServerCredentials;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
-import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
-import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import java.io.IOException;
@@ -36,9 +37,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +54,10 @@ public final class Daemon implements AutoCloseable {
     private static final int CLOSEST_CLIENT_PINGS_SECONDS = 5;
     private static final Duration TIME_FOR_LAST_RESULTS = Duration.ofSeconds(3);
     private static final int POLL_MILLIS = 20;
+    private static final Duration UPKEEP_INTERVAL = Duration.ofSeconds(2);
 
     private final Log log;
-    private final HealthStatusManager health = new HealthStatusManager();
+    private final Health health;
     /** What has been opened, the latest first. */
     private final Deque<Runnable> closers = new ArrayDeque<>();
 
@@ -63,7 +67,7 @@ public final class Daemon implements AutoCloseable {
     private final Monitor monitor;
     private final Jobs jobs;
     private final Authentication authentication;
-    private final ServerCredentials credentials;
+    private final Optional<Tls> tls;
     private final SqliteStore store;
     private final ServerServiceDefinition service;
     private final Server server;
@@ -77,15 +81,22 @@ public final class Daemon implements AutoCloseable {
         this.log = log;
         settings.security().checkExposure(settings.address());
         authentication = new Authentication(settings.security());
-        credentials = settings.security().credentials();
+        tls = settings.security().tls();
+        System.setProperty(
+                Scratch.SPARE_PLACE, settings.store().folder().toAbsolutePath().toString());
         try {
             store = SqliteStore.open(settings.store(), clock);
             closers.push(store::close);
             metrics = new Metrics(log);
             monitor = new CompositeMonitor(List.of(metrics, new EventLog(log)));
-            jobs = new Jobs(settings.capacity(), engine(settings), store, monitor, clock);
+            Engine engine = engine(settings);
+            jobs = new Jobs(settings.capacity(), engine, store, monitor, clock);
             closers.push(jobs::close);
-            service = SizeCheck.around(new SolverService(jobs).bindService(), settings.limits());
+            health = new Health(
+                    () -> Health.version(engine, store, settings.capacity().cores()), log);
+            service = SizeCheck.around(
+                    new SolverService(jobs, authentication::isAdministrator, health::check).bindService(),
+                    settings.limits());
             server = server(settings);
             WarmUp.run("construction");
             if (pool != null) {
@@ -93,6 +104,7 @@ public final class Daemon implements AutoCloseable {
             }
             measure(settings);
             jobs.resume();
+            keepUp();
             listen(settings.address());
         } catch (IOException | RuntimeException e) {
             closers.forEach(Runnable::run);
@@ -102,8 +114,7 @@ public final class Daemon implements AutoCloseable {
 
     private Engine engine(DaemonSettings settings) {
         if (settings.workers().warm() == 0) {
-            // Should SCIP fail to load, each job that needs it tries again, and tells its caller why.
-            var unused = CompletableFuture.runAsync(Solver::loadNativeCode);
+
             return Engine.local();
         }
         WorkerPool workers = new WorkerPool(settings.workers(), settings.store().folder(), monitor, clock);
@@ -114,15 +125,35 @@ public final class Daemon implements AutoCloseable {
         return workers;
     }
 
+    /**
+     * Checks health, and looks for new tokens and certificates, now and every few seconds. A disk may keep it waiting.
+     */
+    private void keepUp() {
+        health.check();
+        CoalescingTask upkeep = new CoalescingTask(Threads.upTo(1, "ramify-upkeep"), () -> {
+            reload("tokens", authentication::reload);
+            tls.ifPresent(files -> reload("certificates", files::reload));
+            if (!draining) {
+                health.check();
+            }
+        });
+        closers.push(clock.every(UPKEEP_INTERVAL, upkeep::request)::cancel);
+    }
+
+    private void reload(String what, BooleanSupplier reload) {
+        try {
+            if (reload.getAsBoolean()) {
+                log.info("reloaded", "what", what);
+            }
+        } catch (BadInputException e) {
+            log.warn("reload-failed", "what", what, "message", e.getMessage() + "; the earlier ones stay in use");
+        }
+    }
+
     @SuppressWarnings("deprecation") // Many tools still speak only the older reflection protocol.
     private Server server(DaemonSettings settings) {
-        NettyServerBuilder builder;
-        try {
-            builder = NettyServerBuilder.forAddress(settings.address(), credentials);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    "--tls-cert, --tls-key or --client-ca cannot be used (" + e.getMessage() + "); check the files", e);
-        }
+        NettyServerBuilder builder = NettyServerBuilder.forAddress(
+                settings.address(), tls.map(Tls::credentials).orElseGet(InsecureServerCredentials::create));
         if (settings.address() instanceof UnixDomainSocketAddress) {
             SocketFile socket = new SocketFile();
             closers.push(socket::close);
@@ -134,7 +165,7 @@ public final class Daemon implements AutoCloseable {
                         ProtoReflectionService.newInstance().bindService())
                 .forEach(each -> builder.addService(
                         ServerInterceptors.intercept(each, authentication, new CallObserver(monitor))));
-        return builder.addService(health.getHealthService())
+        return builder.addService(health.service())
                 .maxInboundMessageSize(settings.limits().messageBytes())
                 .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
                 .keepAliveTimeout(PING_TIMEOUT_SECONDS, TimeUnit.SECONDS)
@@ -156,7 +187,7 @@ public final class Daemon implements AutoCloseable {
     }
 
     private void listen(SocketAddress address) throws IOException {
-        health.setStatus(RamifyServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
+
         try {
             if (address instanceof UnixDomainSocketAddress socket) {
                 SocketFile.removeIfAbandoned(socket);
@@ -188,6 +219,8 @@ public final class Daemon implements AutoCloseable {
 
     /** Opens the daemon to another server in this process, until the daemon closes. */
     public synchronized LocalAccess openLocalAccess() throws IOException {
+        Supplier<ServerCredentials> credentials =
+                () -> tls.map(Tls::present).orElseGet(InsecureServerCredentials::create);
         LocalAccess access = new LocalAccess(service, authentication, credentials, monitor, store.files());
         closers.push(access::close);
         return access;
@@ -207,7 +240,7 @@ public final class Daemon implements AutoCloseable {
         draining = true;
         try {
             log.info("daemon-draining");
-            health.enterTerminalState();
+            health.shutDown();
             jobs.close();
             server.shutdown();
             awaitLastResults();

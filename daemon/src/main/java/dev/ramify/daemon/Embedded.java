@@ -29,7 +29,8 @@ public final class Embedded implements AutoCloseable {
     public Embedded() throws IOException {
         String name = "ramify-" + System.identityHashCode(jobs) + "-" + System.nanoTime();
         server = InProcessServerBuilder.forName(name)
-                .addService(new SolverService(jobs))
+                .addService(new SolverService(
+                        jobs, caller -> false, () -> Health.version(Engine.local(), Store.NONE, CORES)))
                 .build()
                 .start();
         channel = InProcessChannelBuilder.forName(name).build();

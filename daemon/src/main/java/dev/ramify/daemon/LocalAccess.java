@@ -29,6 +29,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javax.net.ssl.SSLSession;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class LocalAccess {
     private static final Metadata.Key<String> PEER = Metadata.Key.of("peer", Metadata.ASCII_STRING_MARSHALLER);
 
     private final Authentication authentication;
-    private final ServerCredentials credentials;
+    private final Supplier<ServerCredentials> credentials;
     private final Monitor monitor;
     private final StoredFiles files;
     private final Server server;
@@ -51,7 +52,7 @@ public final class LocalAccess {
     LocalAccess(
             ServerServiceDefinition service,
             Authentication authentication,
-            ServerCredentials credentials,
+            Supplier<ServerCredentials> credentials,
             Monitor monitor,
             StoredFiles files)
             throws IOException {
@@ -85,9 +86,9 @@ public final class LocalAccess {
         monitor.callEnded(method, status, peer);
     }
 
-    /** Returns the socket's own TLS material. */
+    /** Returns the socket's own TLS material, which is another object after each reload. */
     public ServerCredentials credentials() {
-        return credentials;
+        return credentials.get();
     }
 
     public StoredFiles files() {

@@ -3,6 +3,7 @@ package dev.ramify.daemon;
 import dev.ramify.daemon.guard.Authentication;
 import dev.ramify.daemon.job.JobRegistry;
 import dev.ramify.daemon.job.Jobs;
+import dev.ramify.daemon.job.Viewer;
 import dev.ramify.daemon.wire.Messages;
 import dev.ramify.daemon.wire.Requests;
 import dev.ramify.model.BadInputException;
@@ -13,6 +14,8 @@ import dev.ramify.v1.DeleteJobResponse;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.GetJobRequest;
 import dev.ramify.v1.GetJobResponse;
+import dev.ramify.v1.GetVersionRequest;
+import dev.ramify.v1.GetVersionResponse;
 import dev.ramify.v1.InterruptRequest;
 import dev.ramify.v1.InterruptResponse;
 import dev.ramify.v1.ListJobsRequest;
@@ -32,6 +35,7 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The RPCs. */
@@ -39,7 +43,12 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
     private final Jobs jobs;
     private final JobRegistry registry;
 
-    SolverService(Jobs jobs) {
+    private final Predicate<String> isAdministrator;
+    private final Supplier<GetVersionResponse> version;
+
+    SolverService(Jobs jobs, Predicate<String> isAdministrator, Supplier<GetVersionResponse> version) {
+        this.isAdministrator = isAdministrator;
+        this.version = version;
         this.jobs = jobs;
         registry = jobs.registry();
     }
@@ -73,9 +82,7 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
 
     @Override
     public void watch(WatchRequest request, StreamObserver<Event> stream) {
-        guarded(
-                stream,
-                () -> registry.watch(Authentication.caller(), request, (ServerCallStreamObserver<Event>) stream));
+        guarded(stream, () -> registry.watch(viewer(), request, (ServerCallStreamObserver<Event>) stream));
     }
 
     @Override
@@ -83,24 +90,24 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
         answer(
                 reply,
                 () -> InterruptResponse.newBuilder()
-                        .setResult(registry.interrupt(Authentication.caller(), request.getJobId()))
+                        .setResult(registry.interrupt(viewer(), request.getJobId()))
                         .build());
     }
 
     @Override
     public void getJob(GetJobRequest request, StreamObserver<GetJobResponse> reply) {
-        answer(reply, () -> registry.get(Authentication.caller(), request));
+        answer(reply, () -> registry.get(viewer(), request));
     }
 
     @Override
     public void listJobs(ListJobsRequest request, StreamObserver<ListJobsResponse> reply) {
-        answer(reply, () -> registry.list(Authentication.caller(), request));
+        answer(reply, () -> registry.list(viewer(), request));
     }
 
     @Override
     public void deleteJob(DeleteJobRequest request, StreamObserver<DeleteJobResponse> reply) {
         answer(reply, () -> {
-            registry.delete(Authentication.caller(), request.getJobId());
+            registry.delete(viewer(), request.getJobId());
             return DeleteJobResponse.getDefaultInstance();
         });
     }
@@ -112,6 +119,15 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
             Solution network = Requests.network(instance, request.getNetwork(), "network");
             return Messages.verdict(Verifier.verify(instance, network));
         });
+    }
+
+    @Override
+    public void getVersion(GetVersionRequest request, StreamObserver<GetVersionResponse> reply) {
+        answer(reply, version);
+    }
+
+    private Viewer viewer() {
+        return new Viewer(Authentication.caller(), isAdministrator.test(Authentication.caller()));
     }
 
     private static <T> void answer(StreamObserver<T> reply, Supplier<T> handler) {
@@ -132,7 +148,7 @@ final class SolverService extends RamifyServiceGrpc.RamifyServiceImplBase {
         } catch (OutOfMemoryError e) {
             reply.onError(Status.RESOURCE_EXHAUSTED
                     .withDescription(
-                            "the instance does not fit in the heap; raise it, for example with RAMIFY_JAVA_OPTS=-Xmx8g")
+                            "the instance does not fit in the solver's Java heap; raise that, or send a smaller one")
                     .asRuntimeException());
         }
     }

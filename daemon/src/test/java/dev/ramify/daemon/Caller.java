@@ -119,7 +119,9 @@ final class Caller implements AutoCloseable {
     static void assertRefused(Runnable call, Status.Code code, String words) {
         assertThatThrownBy(call::run).satisfies(failure -> {
             assertThat(Status.fromThrowable(failure).getCode()).isEqualTo(code);
-            assertThat(Status.fromThrowable(failure).getDescription()).contains(words);
+            assertThat(Status.fromThrowable(failure).getDescription())
+                    .contains(words)
+                    .doesNotContainPattern("[ (]--\\w");
         });
     }
 

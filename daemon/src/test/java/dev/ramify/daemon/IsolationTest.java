@@ -51,23 +51,48 @@ class IsolationTest {
     }
 
     @Test
-    void aWorkerThatIsKilledOrIgnoresAStopIsReplacedAndItsJobKeepsItsWork() throws Exception {
-        host.workers = new WorkerSettings(1, 2L << 30, Duration.ofSeconds(2));
+    void aJobGoesOnInANewWorkerWhenOneDiesOrFreezesButNotForEver() throws Exception {
+        host.workers = new WorkerSettings(1, 2L << 30, Duration.ofSeconds(2), Duration.ofSeconds(3));
         Caller caller = host.start();
+        // The first dies just before its job, perhaps before the daemon has seen that.
+        signal(
+                "STOP",
+                ProcessHandle.current().children().findFirst().orElseThrow().pid());
         String id = caller.submit(ENDLESS);
         Events events = caller.watch(id);
-        events.await(Event::hasIncumbent);
-        events.await(Event::hasBound);
         signal("KILL", host.workerOf(id));
+
+        // Each worker's script raises the bound that it is given by 10.
+        awaitBound(events, 3000);
+        signal("STOP", host.latestWorkerOf(id));
+
+        while (!host.hasLogged("frozen")) {
+            host.clock.advance(Duration.ofMillis(100));
+            Thread.sleep(30);
+        }
+        awaitBound(events, 3010);
+        signal("KILL", host.latestWorkerOf(id));
+        awaitBound(events, 3020);
+        signal("KILL", host.latestWorkerOf(id));
+
         Result result = events.checked();
         assertThat(result.getStopReason()).isEqualTo(StopReason.STOP_REASON_SOLVER_FAILURE);
         assertThat(result.getWarningsList())
-                .singleElement()
-                .asString()
-                .contains("worker process died with exit code 137");
-        assertThat(result.getProgress().hasGap()).isTrue();
+                .containsExactly(
+                        "the worker process died with exit code 137; the job went on in a new one",
+                        "the worker process gave no sign of life and was killed; the job went on in a new one",
+                        "the worker process died with exit code 137; the job keeps the solution and bound that it had");
         caller.assertFeasible(ENDLESS, result);
+    }
 
+    private static void awaitBound(Events events, double bound) {
+        events.await(event -> event.getBound().getProgress().getLowerBound() == bound);
+    }
+
+    @Test
+    void aWorkerThatIgnoresAStopIsReplaced() throws Exception {
+        host.workers = new WorkerSettings(1, 2L << 30, Duration.ofSeconds(2));
+        Caller caller = host.start();
         Events frozen = caller.solve(ENDLESS);
         frozen.await(Event::hasIncumbent);
         long second = host.workerOf(frozen.id());
@@ -101,7 +126,12 @@ class IsolationTest {
         }
         Result result = events.checked();
         assertThat(result.getStopReason()).isEqualTo(StopReason.STOP_REASON_MEMORY_LIMIT);
-        assertThat(result.getWarningsList()).singleElement().asString().contains(words, "--worker-memory");
+        assertThat(result.getWarningsList())
+                .singleElement()
+                .asString()
+                .contains(words)
+                .doesNotContain("--");
+        assertThat(host.hasLogged("raise --worker-memory")).isTrue();
         assertThat(ProcessHandle.of(host.workerOf(events.id()))).isEmpty();
         assertThat(caller.solve(EASY).checked().getStatus()).isEqualTo(STATUS_OPTIMAL);
     }

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ramify.daemon.store.StoreSettings;
 import dev.ramify.v1.Event;
+import dev.ramify.v1.GetVersionRequest;
+import dev.ramify.v1.GetVersionResponse;
 import dev.ramify.v1.JobInfo;
 import dev.ramify.v1.JobState;
 import dev.ramify.v1.ListJobsRequest;
@@ -185,6 +187,44 @@ class JobsTest {
         host.clock.advance(Duration.ofMinutes(1));
         Caller.until(() -> again.list().size() < 2);
         assertThat(again.list()).extracting(JobInfo::getJobId).containsExactly(unfinished);
+    }
+
+    @Test
+    void aFullStoreSaysSoAndStillEndsAndDeletesJobs() throws IOException {
+
+        Caller roomy = host.start();
+        assertThat(roomy.stub.getVersion(GetVersionRequest.getDefaultInstance()))
+                .extracting(
+                        GetVersionResponse::getScipError,
+                        GetVersionResponse::getStoreError,
+                        GetVersionResponse::getCores)
+                .containsExactly("", "", 2);
+        String id = roomy.submit(LARGE_ENDLESS);
+        host.close();
+
+        host.store = new StoreSettings(host.store.folder(), Duration.ofDays(1), 128 << 10);
+        Caller full = host.start();
+        assertThat(health(full, "")).isEqualTo(ServingStatus.NOT_SERVING);
+        assertThat(health(full, "store")).isEqualTo(ServingStatus.NOT_SERVING);
+        assertThat(health(full, "scip")).isEqualTo(ServingStatus.SERVING);
+        Result result = full.interrupt(id);
+        assertThat(result.getWarningsList()).isEmpty();
+        host.close();
+
+        Caller again = host.start();
+        assertThat(again.get(id).getResult()).isEqualTo(result);
+        assertThat(again.stub.getVersion(GetVersionRequest.getDefaultInstance()).getStoreError())
+                .contains("full");
+        again.delete(id);
+        assertThat(again.stub.getVersion(GetVersionRequest.getDefaultInstance()).getStoreError())
+                .isEmpty();
+        assertThat(health(again, "")).isEqualTo(ServingStatus.SERVING);
+    }
+
+    private static ServingStatus health(Caller caller, String service) {
+        return HealthGrpc.newBlockingStub(caller.channel)
+                .check(HealthCheckRequest.newBuilder().setService(service).build())
+                .getStatus();
     }
 
     @Test

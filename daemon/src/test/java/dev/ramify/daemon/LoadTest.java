@@ -22,6 +22,7 @@ import io.grpc.protobuf.ProtoUtils;
 import io.grpc.stub.ClientCalls;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -70,16 +71,20 @@ class LoadTest {
     }
 
     @Test
-    void aWideJobWaitsForItsCoresAndLeavingTheQueueLetsOthersOn() throws IOException {
+    void aSmallJobBehindOneThatHasEveryCoreIsProved() throws IOException {
         Caller caller = host.start();
-        caller.solve(ENDLESS).id();
-        Events wide = caller.solve(EASY, Options.newBuilder().setThreads(64));
-        wide.await(Event::hasIncumbent);
-        Events narrow = caller.solve(EASY);
-        assertThat(narrow.await(Event::hasQueued).getQueued().getJobsAhead()).isEqualTo(1);
-        assertThat(caller.interrupt(wide.id()).hasNetwork()).isTrue();
-        assertThat(narrow.checked().getStatus()).isEqualTo(STATUS_OPTIMAL);
-        assertThat(wide.all()).noneMatch(Event::hasRunning);
+        Events endless = caller.solve(ENDLESS, Options.newBuilder());
+        endless.await(Event::hasBound);
+        Events small = caller.solve(EASY, Options.newBuilder().setThreads(64));
+        assertThat(small.checked().getStatus()).isEqualTo(STATUS_OPTIMAL);
+        assertThat(small.all()).noneMatch(Event::hasQueued);
+
+        caller.solve(ENDLESS).await(Event::hasBound);
+        Events third = caller.solve(EASY);
+        third.await(Event::hasQueued);
+        host.clock.advance(Duration.ofSeconds(1));
+        assertThat(third.checked().getStatus()).isEqualTo(STATUS_OPTIMAL);
+        assertThat(caller.get(endless.id()).getJob().getState()).isEqualTo(JobState.JOB_STATE_RUNNING);
     }
 
     @Test
@@ -107,11 +112,17 @@ class LoadTest {
                 () -> caller.stub.verify(
                         VerifyRequest.newBuilder().setInstance(vast).build()),
                 Status.Code.INVALID_ARGUMENT,
-                "--max-nodes");
+                "node_count is 2147483647; this daemon takes at most 20000");
         var wordy = EASY.toBuilder()
                 .setGraph(EASY.getGraph().toBuilder().addNodeNames("x".repeat(2 << 20)))
                 .build();
         assertThatThrownBy(() -> caller.submit(wordy)).hasMessageContaining("RESOURCE_EXHAUSTED");
+        assertRefused(
+                () -> caller.stub
+                        .withCompression("gzip")
+                        .verify(VerifyRequest.newBuilder().setInstance(wordy).build()),
+                Status.Code.RESOURCE_EXHAUSTED,
+                "exceeds maximum size");
         var bytes = com.google.protobuf.BytesValue.of(com.google.protobuf.ByteString.copyFrom(new byte[] {-1, -1}));
         var method = RamifyServiceGrpc.getVerifyMethod().toBuilder(
                         ProtoUtils.marshaller(bytes),

@@ -28,6 +28,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -104,9 +105,59 @@ class OperationsTest {
     }
 
     @Test
+    void anAdministratorListsAndStopsAnyJob() throws IOException {
+        TestDaemon host = new TestDaemon(folder);
+        host.security = tokens("ann " + ANN + "\nbob " + BOB + " admin\n");
+        host.start();
+        try (host;
+                Caller ann = as(host, ANN);
+                Caller bob = as(host, BOB)) {
+            String finished = ann.submit(EASY);
+            ann.watch(finished).result();
+            Events running = ann.solve(ENDLESS);
+            running.id();
+            String own = bob.submit(ENDLESS);
+            assertThat(bob.list()).extracting(JobInfo::getOwner).containsExactly("token:bob", "token:ann", "token:ann");
+            assertThat(bob.interrupt(running.id())).isEqualTo(running.checked());
+            bob.delete(finished);
+            assertThat(ann.list()).isEmpty();
+            assertRefused(() -> ann.interrupt(own), Status.Code.NOT_FOUND, own);
+        }
+    }
+
+    @Test
+    void tokensAreReloadedAndABadFileChangesNothing() throws Exception {
+        TestDaemon host = new TestDaemon(folder);
+        host.security = tokens("ann " + ANN);
+        host.start();
+        try (host;
+                Caller before = as(host, ANN);
+                Caller after = as(host, BOB)) {
+            String id = before.submit(ENDLESS);
+            tokens("ann " + BOB);
+            host.clock.advanceUntil(Duration.ofSeconds(2), () -> host.hasLogged("reloaded"));
+            assertRefused(before::list, Status.Code.UNAUTHENTICATED, "not one of this daemon's");
+            assertThat(after.list()).extracting(JobInfo::getJobId).containsExactly(id);
+            tokens("# nobody");
+            host.clock.advanceUntil(Duration.ofSeconds(2), () -> host.hasLogged("has no token"));
+            assertRefused(host.caller::list, Status.Code.UNAUTHENTICATED, "needs a bearer token");
+            assertThat(after.list()).hasSize(1);
+        }
+    }
+
+    @Test
     void aBadTokenFileIsRefusedWithItsLine() throws IOException {
         for (var bad : Map.of(
-                        "# none\n", "has no token", "\nann short\n", "line 2", "a " + ANN + "\nb " + ANN, "same token")
+                        "# none\n",
+                        "has no token",
+                        "\nann short\n",
+                        "line 2",
+                        "a " + ANN + "\nb " + ANN,
+                        "same token",
+                        "a " + ANN + " root",
+                        "NAME TOKEN admin",
+                        "a " + ANN + " admin\na " + BOB,
+                        "use two names")
                 .entrySet()) {
             Security security = tokens(bad.getKey());
             assertThatThrownBy(() -> new Authentication(security))

@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -81,6 +82,19 @@ class StoreFormatTest {
         assertRefused("another program's database");
         Files.writeString(folder.resolve("jobs.db"), "a shopping list\n".repeat(100));
         assertRefused("not a database");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 100, 5000})
+    void refusesAStoreThatWasCutShortAndLeavesItAsItIs(int length) throws IOException {
+        copyVersion(1);
+        Path file = folder.resolve("jobs.db");
+        byte[] rest = Arrays.copyOf(Files.readAllBytes(file), length);
+        Files.write(file, rest);
+        try (TestDaemon host = new TestDaemon(folder)) {
+            assertThatThrownBy(host::start).isInstanceOf(IOException.class).hasMessageContaining("jobs.db");
+        }
+        assertThat(file).hasBinaryContent(rest);
     }
 
     private void execute(String sql) throws SQLException {

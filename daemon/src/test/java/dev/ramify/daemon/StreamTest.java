@@ -26,6 +26,7 @@ import dev.ramify.solver.Solver;
 import dev.ramify.solver.Strategy;
 import dev.ramify.testing.TestInstances;
 import dev.ramify.v1.Event;
+import dev.ramify.v1.GetVersionResponse;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.RamifyServiceGrpc;
 import dev.ramify.v1.Result;
@@ -55,7 +56,7 @@ class StreamTest {
     private void start(Engine engine, Store store) throws IOException {
         jobs = new Jobs(Capacity.of(2, 2, 10), engine, store, Monitor.NONE, clock);
         server = NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
-                .addService(new SolverService(jobs))
+                .addService(new SolverService(jobs, owner -> false, GetVersionResponse::getDefaultInstance))
                 .build()
                 .start();
         caller = new Caller(server.getPort());
@@ -171,7 +172,11 @@ class StreamTest {
             Solver.start(
                     task.response(),
                     new Solver.Options(
-                            () -> components, strategy.options(1, 0, null).settings(), task.threads(), 0, null),
+                            () -> components,
+                            strategy.options(1, 0, null).settings(),
+                            task.cores().most(),
+                            0,
+                            null),
                     task.warnings());
         };
     }

@@ -61,6 +61,19 @@ final class TestDaemon implements AutoCloseable {
         return logged("pid", "worker-assigned", jobId);
     }
 
+    /** Returns the worker that has a job now. Call it when that worker has been heard from. */
+    long latestWorkerOf(String jobId) throws InterruptedException {
+        Predicate<String> assigned = line -> line.contains("worker-assigned") && line.contains(jobId);
+        Predicate<String> lost = line -> line.contains("worker-lost") && line.contains(jobId);
+        Caller.until(() -> lines.stream().filter(assigned).count()
+                > lines.stream().filter(lost).count());
+        String last = lines.stream()
+                .filter(assigned)
+                .reduce((first, second) -> second)
+                .orElseThrow();
+        return Long.parseLong(last.replaceFirst(".*\"pid\":(\\d+).*", "$1"));
+    }
+
     @Override
     public void close() {
         if (daemon != null) {

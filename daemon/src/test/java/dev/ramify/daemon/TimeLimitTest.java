@@ -68,12 +68,30 @@ class TimeLimitTest {
 
     @Test
     void timeInTheQueueCounts() {
-        caller.solve(ENDLESS).id();
+        caller.solve(ENDLESS, oneThread().setPriority(1)).id();
         Events waiting = caller.solve(ENDLESS, oneThread().setTimeLimitSeconds(10));
         waiting.await(Event::hasQueued);
         host.clock.advance(Duration.ofSeconds(10));
         assertThat(waiting.checked().getStopReason()).isEqualTo(StopReason.STOP_REASON_TIME_LIMIT);
         assertThat(waiting.all()).noneMatch(Event::hasRunning);
+    }
+
+    @Test
+    void noJobOutlastsTheDaemonsLongestTime() throws IOException {
+        host.close();
+        host.capacity = Capacity.of(2, 1, 10).limiting(10, 60);
+        caller = host.start();
+        Events unlimited = caller.solve(ENDLESS);
+        Events modest = caller.solve(ENDLESS, oneThread().setTimeLimitSeconds(60));
+        unlimited.await(Event::hasBound);
+        modest.await(Event::hasBound);
+        host.clock.advance(Duration.ofSeconds(60));
+        assertThat(unlimited.checked().getStopReason()).isEqualTo(StopReason.STOP_REASON_TIME_LIMIT);
+        assertThat(unlimited.result().getWarningsList())
+                .singleElement()
+                .asString()
+                .contains("longest job time, 60 s");
+        assertThat(modest.checked().getWarningsList()).isEmpty();
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
@@ -21,7 +22,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 final class Race {
     private static final System.Logger LOG = System.getLogger(Race.class.getName());
 
-    private final int coreCount;
+    private final CoreBudget budget;
     private final long seed;
     private final int number;
     private final Statistics statistics;
@@ -37,8 +38,8 @@ final class Race {
     private volatile StopReason reason = StopReason.COMPLETED;
 
     /** Makes a race, whose number among those of its job sets its random numbers apart. */
-    Race(int coreCount, long seed, int number, Statistics statistics, Consumer<String> warnings) {
-        this.coreCount = coreCount;
+    Race(CoreBudget budget, long seed, int number, Statistics statistics, Consumer<String> warnings) {
+        this.budget = budget;
         this.seed = seed;
         this.number = number;
         this.statistics = statistics;
@@ -50,9 +51,11 @@ final class Race {
         stop = signal;
         var unused = signal.thenRun(cores::close);
         racers.forEach(this::launch);
-        cores.open(coreCount);
+        IntConsumer resize = cores::resize;
+        budget.follow(resize);
         leave();
         over.join();
+        budget.unfollow(resize);
         return reason;
     }
 
@@ -128,7 +131,7 @@ final class Race {
 
         @Override
         public int cores() {
-            return coreCount;
+            return budget.most();
         }
 
         @Override

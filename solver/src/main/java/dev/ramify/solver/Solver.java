@@ -51,7 +51,7 @@ public final class Solver {
      *
      * @param portfolio makes the components of one race, by name
      * @param settings which techniques and models to use
-     * @param cores the number of cores to keep busy
+     * @param cores the cores to keep busy
      * @param seed the seed of all random choices
      * @param witness a best solution for the {@link Audit}, or null for no audit
      * @param draft an infeasible network to repair into the first solution, or null to build that from nothing
@@ -59,7 +59,7 @@ public final class Solver {
     public record Options(
             Supplier<Map<String, Component>> portfolio,
             Settings settings,
-            int cores,
+            CoreBudget cores,
             long seed,
             @Nullable Solution witness,
             @Nullable Solution draft) {
@@ -69,7 +69,12 @@ public final class Solver {
                 int cores,
                 long seed,
                 @Nullable Solution witness) {
-            this(portfolio, settings, cores, seed, witness, null);
+            this(portfolio, settings, CoreBudget.of(cores), seed, witness, null);
+        }
+
+        /** Returns the same options on cores whose number may change. */
+        public Options on(CoreBudget budget) {
+            return new Options(portfolio, settings, budget, seed, witness, draft);
         }
 
         /** Returns the same options with a draft. */
@@ -111,13 +116,14 @@ public final class Solver {
         });
     }
 
-    /**
-     * Loads SCIP, so that the first job need not wait for it.
-     *
-     * @throws IllegalStateException with the reason, if it cannot be loaded
-     */
-    public static void loadNativeCode() {
-        NativeLibrary.load();
+    /** Loads SCIP, so that the first job need not wait for it. Returns why that has failed, or nothing. */
+    public static String loadNativeCode() {
+        try {
+            NativeLibrary.load();
+            return "";
+        } catch (IllegalStateException e) {
+            return String.valueOf(e.getMessage());
+        }
     }
 
     /** Offers a first solution, with no native code, unless there is one or the portfolio rules it out. Blocks. */

@@ -114,6 +114,9 @@ final class StrideScheduler {
     private final ReentrantLock lock = new ReentrantLock();
     private final List<Claim> claims = new ArrayList<>();
     private final Runnable onExhausted;
+    private int cores;
+
+    /** Negative while threads still hold cores that have been taken away. */
     private int free;
     /** The pass of the latest grant. A thread that slept starts from here, so it cannot save up turns. */
     private double now;
@@ -137,11 +140,12 @@ final class StrideScheduler {
         }
     }
 
-    /** Hands out cores, once the first claims are all made. */
-    void open(int count) {
+    /** Sets the number of cores, once the first claims are all made. A thread gives one up when it next reports. */
+    void resize(int count) {
         lock.lock();
         try {
-            free += count;
+            free += count - cores;
+            cores = count;
             dispatch();
         } finally {
             lock.unlock();

@@ -68,7 +68,7 @@ class StrideSchedulerTest {
 
         /** Opens the cores, waits for all threads, and returns what they noted. */
         String on(int cores) {
-            scheduler.open(cores);
+            scheduler.resize(cores);
             for (int i = 0; i < threads.size(); i++) {
                 threads.get(i).join();
             }
@@ -106,6 +106,25 @@ class StrideSchedulerTest {
             run.on(1);
             assertThat(Arrays.stream(turns).sum()).isEqualTo(100);
         });
+    }
+
+    @Test
+    void withNoCoreAThreadPausesUntilItGetsOneAgain() throws InterruptedException {
+        Run run = new Run();
+        CompletableFuture<Thread> pausing = new CompletableFuture<>();
+        run.start(1, claim -> {
+            run.work(claim, 'a', 1);
+            run.scheduler.resize(0);
+            pausing.complete(Thread.currentThread());
+            run.work(claim, 'b', 2);
+        });
+        run.scheduler.resize(1);
+        while (pausing.join().getState() != Thread.State.WAITING || run.events.length() < 2) {
+            Thread.sleep(1);
+        }
+        assertThat(run.events).hasToString("ab");
+        assertThat(run.exhausted).hasValue(0);
+        assertThat(run.on(1)).isEqualTo("abb");
     }
 
     @Test

@@ -33,7 +33,10 @@ final class JobRows {
                         Labels.bound(progress),
                         Labels.gap(progress),
                         String.format(Locale.ROOT, "%.2f", progress.getSeconds()),
-                        Terminal.safe(job.getLabel()))
+                        Terminal.safe(
+                                job.getOwner().isEmpty()
+                                        ? job.getLabel()
+                                        : "[" + job.getOwner() + "] " + job.getLabel()))
                 .stripTrailing();
     }
 
@@ -41,6 +44,7 @@ final class JobRows {
         return JsonView.line(json -> {
             json.writeStringField("id", job.getJobId());
             json.writeStringField("label", job.getLabel());
+            json.writeStringField("owner", job.getOwner());
             json.writeStringField("state", state(job));
             json.writeStringField("problem", problem(job));
             json.writeNumberField("nodeCount", job.getNodeCount());

@@ -67,6 +67,18 @@ final class DaemonOptions {
     private int queue = 1000;
 
     @Option(
+            names = "--caller-queue",
+            paramLabel = "N",
+            description = "The most jobs of one caller that wait. Default: --queue.")
+    private int callerQueue = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--max-job-time",
+            paramLabel = "SECONDS",
+            description = "Stop any job after this long. Default: no limit.")
+    private double maxJobTime = Double.POSITIVE_INFINITY;
+
+    @Option(
             names = "--max-nodes",
             paramLabel = "N",
             description = "The most nodes of a request. Default: ${DEFAULT-VALUE}.")
@@ -103,6 +115,12 @@ final class DaemonOptions {
             description = "How long a worker may take to stop. Default: 2.")
     private double stopGrace = 2;
 
+    @Option(
+            names = "--worker-silence",
+            paramLabel = "SECONDS",
+            description = "How long a worker may give no sign of life. Default: 10.")
+    private double workerSilence = 10;
+
     @Option(names = "--tls-cert", paramLabel = "FILE", description = "Use TLS with this PEM certificate chain.")
     private @Nullable Path certificate;
 
@@ -118,7 +136,8 @@ final class DaemonOptions {
     @Option(
             names = "--tokens",
             paramLabel = "FILE",
-            description = "Admit only these bearer tokens: 'NAME TOKEN' on each line.")
+            description =
+                    "Admit only these bearer tokens: 'NAME TOKEN' on each line, then 'admin' for an administrator.")
     private @Nullable Path tokens;
 
     @Option(names = "--insecure", description = "Listen beyond loopback even without authentication or TLS.")
@@ -182,9 +201,10 @@ final class DaemonOptions {
                         duration("--keep-days", keepDays, 86_400),
                         (long) atLeast("--max-store", maxStore, 0) << 20),
                 Capacity.of(
-                        within("--cores", cores, 1, 4096),
-                        atLeast("--job-threads", jobThreads, 1),
-                        atLeast("--queue", queue, 0)),
+                                within("--cores", cores, 1, 4096),
+                                atLeast("--job-threads", jobThreads, 1),
+                                atLeast("--queue", queue, 0))
+                        .limiting(atLeast("--caller-queue", callerQueue, 0), above("--max-job-time", maxJobTime, 0)),
                 new SizeLimits(
                         within("--max-nodes", maxNodes, 1, Limits.NODES),
                         within("--max-edges", maxEdges, 1, Limits.EDGES),
@@ -196,7 +216,8 @@ final class DaemonOptions {
                         workerMemory == null
                                 ? WorkerSettings.defaultMemory()
                                 : (long) atLeast("--worker-memory", workerMemory, 128) << 20,
-                        duration("--stop-grace", stopGrace, 1)),
+                        duration("--stop-grace", stopGrace, 1),
+                        duration("--worker-silence", above("--worker-silence", workerSilence, 0.5), 1)),
                 new Security(certificate, key, clientAuthority, tokens, insecure));
     }
 
@@ -212,6 +233,13 @@ final class DaemonOptions {
     private static int atLeast(String flag, int value, int least) {
         if (value < least) {
             throw new BadInputException(flag + " is " + value + "; use " + least + " or more");
+        }
+        return value;
+    }
+
+    private static double above(String flag, double value, double limit) {
+        if (Double.isNaN(value) || value <= limit) {
+            throw new BadInputException(flag + " is " + value + "; use a number above " + limit);
         }
         return value;
     }

@@ -1,22 +1,17 @@
 package dev.ramify.daemon.guard;
 
 import dev.ramify.model.BadInputException;
-import io.grpc.InsecureServerCredentials;
-import io.grpc.ServerCredentials;
-import io.grpc.TlsServerCredentials;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.UnixDomainSocketAddress;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -94,36 +89,9 @@ public record Security(
     }
 
     /** Reads the files for TLS, if there are any. */
-    public ServerCredentials credentials() throws IOException {
-        if (certificate == null || key == null) {
-            return InsecureServerCredentials.create();
-        }
-        TlsServerCredentials.Builder tls = TlsServerCredentials.newBuilder()
-                .keyManager(pem("--tls-cert", certificate, "CERTIFICATE"), pem("--tls-key", key, "PRIVATE KEY"));
-        if (clientAuthority != null) {
-            tls.trustManager(pem("--client-ca", clientAuthority, "CERTIFICATE"))
-                    .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE);
-        }
-        return tls.build();
-    }
-
-    private static InputStream pem(String flag, Path file, String kind) {
-        String text = read(flag, file);
-        if (!text.contains("-----BEGIN " + kind + "-----")) {
-            throw new BadInputException(flag + ": " + file + " has no 'BEGIN " + kind
-                    + "' block; use PEM, and for a key" + " unencrypted PKCS #8 (openssl pkcs8 -topk8 -nocrypt)");
-        }
-        return new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    static String read(String flag, Path file) {
-        try {
-            return Files.readString(file, StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    flag + ": " + file + " cannot be read (" + e.getClass().getSimpleName()
-                            + "); check the path and its permissions",
-                    e);
-        }
+    public Optional<Tls> tls() {
+        return certificate == null || key == null
+                ? Optional.empty()
+                : Optional.of(new Tls(certificate, key, "--client-ca", clientAuthority));
     }
 }

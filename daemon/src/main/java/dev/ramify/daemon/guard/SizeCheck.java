@@ -62,8 +62,13 @@ public final class SizeCheck implements ServerInterceptor {
                 } catch (BadInputException e) {
                     refuse(Status.INVALID_ARGUMENT.withDescription(e.getMessage()));
                 } catch (IOException | StatusRuntimeException e) {
-                    refuse(Status.INVALID_ARGUMENT.withDescription(
-                            "the request is not a " + type.getFullName() + ": " + e.getMessage()));
+                    // A compressed message passes the limit on its size only as it is read.
+                    Status status = Status.fromThrowable(e);
+                    refuse(
+                            status.getCode() == Status.Code.RESOURCE_EXHAUSTED
+                                    ? status
+                                    : Status.INVALID_ARGUMENT.withDescription(
+                                            "the request is not a " + type.getFullName() + ": " + e.getMessage()));
                 } catch (OutOfMemoryError e) {
                     refuse(Status.RESOURCE_EXHAUSTED.withDescription(
                             "the request does not fit in the daemon's heap; raise it"));
@@ -137,8 +142,6 @@ public final class SizeCheck implements ServerInterceptor {
     }
 
     private BadInputException excess(String path, FieldDescriptor field, String size) {
-        String name = field.getName();
-        String flag = name.startsWith("node") ? " (--max-nodes)" : name.startsWith("edge") ? " (--max-edges)" : "";
-        return new BadInputException(path + name + size + "; this daemon takes at most " + limit(field) + flag);
+        return new BadInputException(path + field.getName() + size + "; this daemon takes at most " + limit(field));
     }
 }

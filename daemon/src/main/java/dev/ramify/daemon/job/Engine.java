@@ -2,6 +2,8 @@ package dev.ramify.daemon.job;
 
 import dev.ramify.daemon.wire.CheckedRequest;
 import dev.ramify.race.SharedResponse;
+import dev.ramify.solver.CoreBudget;
+import dev.ramify.solver.Solver;
 import dev.ramify.v1.SolveRequest;
 import java.util.function.Consumer;
 
@@ -14,7 +16,7 @@ public interface Engine extends AutoCloseable {
      * @param request the request as the caller sent it
      * @param checked what to solve, which is feasible, and how
      * @param response takes the solutions and bounds; the race ends when it stops
-     * @param threads the cores to use
+     * @param cores the cores to use
      * @param warnings hears of what goes wrong, before the shared response is stopped for it
      */
     record Task(
@@ -22,11 +24,16 @@ public interface Engine extends AutoCloseable {
             SolveRequest request,
             CheckedRequest checked,
             SharedResponse response,
-            int threads,
+            CoreBudget cores,
             Consumer<String> warnings) {}
 
     /** Starts a race and returns at once. The engine stops the shared response when the race can go no further. */
     void race(Task task);
+
+    /** Returns why races have to do without SCIP, or nothing if they have it. */
+    default String scipTrouble() {
+        return Solver.loadNativeCode();
+    }
 
     @Override
     default void close() {}
@@ -34,7 +41,8 @@ public interface Engine extends AutoCloseable {
     /** Returns the engine that races in this process. */
     static Engine local() {
         return task -> {
-            var unused = Search.INSTALLED.start(task.checked(), task.response(), task.threads(), task.warnings());
+            var unused = Search.INSTALLED.start(
+                    task.response(), task.checked().solverOptions(task.cores()), task.warnings());
         };
     }
 }

@@ -18,6 +18,11 @@ public record Entry(long number, String owner, JobInfo info) {
         return info.getJobId();
     }
 
+    /** Returns the job in brief as callers get it. The store keeps the owner apart. */
+    JobInfo withOwner() {
+        return info.toBuilder().setOwner(owner).build();
+    }
+
     /** Returns the entry of the job while it has no result. */
     Entry at(JobState state, Snapshot snapshot, double seconds) {
         var status =

@@ -11,6 +11,7 @@ import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.Snapshot;
 import dev.ramify.race.StopReason;
+import dev.ramify.solver.CoreBudget;
 import dev.ramify.solver.Solver;
 import dev.ramify.v1.JobState;
 import dev.ramify.v1.Result;
@@ -28,7 +29,7 @@ final class Job implements SharedResponse.Listener {
     private final SolveRequest request;
     private final CheckedRequest checked;
     private final long arrival;
-    private final Scheduler.Ticket ticket;
+    private final Ticket ticket;
     private final Services services;
     private final BiConsumer<Job, Result> onRetired;
     private final SharedResponse response;
@@ -38,7 +39,6 @@ final class Job implements SharedResponse.Listener {
     private final AtomicBoolean ended = new AtomicBoolean();
     private final AtomicBoolean solved = new AtomicBoolean();
 
-    private volatile @Nullable Solution restored;
     private volatile boolean restoring;
 
     @GuardedBy("this")
@@ -54,7 +54,7 @@ final class Job implements SharedResponse.Listener {
             Entry entry,
             SolveRequest request,
             long arrival,
-            Scheduler.Ticket ticket,
+            Ticket ticket,
             Services services,
             BiConsumer<Job, Result> onRetired) {
         this.entry = entry;
@@ -74,7 +74,7 @@ final class Job implements SharedResponse.Listener {
         solved.set(true);
         incumbent.ifPresent(best -> {
             Solution solution = Requests.network(checked.instance(), best.getNetwork(), "the stored network");
-            restored = solution;
+
             response.offer(solution, best.getSource());
         });
         if (entry.info().getProgress().hasLowerBound()) {
@@ -85,38 +85,34 @@ final class Job implements SharedResponse.Listener {
 
     /** Sets the job going, and returns at once. */
     void start() {
-        boolean waits = !ticket.cores().isDone();
+        boolean waits = ticket.isWaiting();
         if (waits) {
-            subscribers.publish(new Update.Waiting(ticket.jobsAhead()));
+            subscribers.publish(new Update.Waiting(ticket.jobsAhead));
         }
         response.onStop(reason -> finish(result(reason)));
         if (waits) {
             services.queuedJobExecutor().execute(guarded(() -> {
-                if (prepare() && !ticket.cores().isDone()) {
-                    Solver.findFirstSolution(response, checked.solverOptions(1), warnings::add);
+                if (prepare() && ticket.isWaiting()) {
+                    Solver.findFirstSolution(response, checked.solverOptions(CoreBudget.of(1)), this::warn);
                 }
             }));
         }
-        var unused = ticket.cores()
-                .thenAcceptAsync(
-                        threads -> guarded(() -> {
-                                    if (waits) {
-                                        subscribers.publish(new Update.Granted(threads));
-                                    }
-                                    if (prepare()) {
-                                        services.monitor().running(entry.id(), threads, seconds());
-                                        services.engine()
-                                                .race(new Engine.Task(
-                                                        entry.id(),
-                                                        withRestored(),
-                                                        checked,
-                                                        response,
-                                                        threads,
-                                                        warnings::add));
-                                    }
-                                })
-                                .run(),
-                        services.executor());
+        var unused = ticket.started()
+                .thenAcceptAsync(cores -> guarded(() -> race(cores, waits)).run(), services.executor());
+    }
+
+    private void race(int firstCores, boolean hasWaited) {
+        if (hasWaited) {
+            subscribers.publish(new Update.Granted(firstCores));
+        }
+        if (prepare()) {
+            services.monitor().running(entry.id(), firstCores, seconds());
+            services.engine().race(new Engine.Task(entry.id(), request, checked, response, ticket.cores(), this::warn));
+        }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
     private Result result(StopReason reason) {
@@ -148,15 +144,6 @@ final class Job implements SharedResponse.Listener {
             response.offer(checked.start(), "start");
         }
         return !response.isStopped();
-    }
-
-    private SolveRequest withRestored() {
-        Solution start = restored;
-        return start == null
-                ? request
-                : request.toBuilder()
-                        .setOptions(request.getOptions().toBuilder().setStart(Messages.network(start)))
-                        .build();
     }
 
     /** Makes a step that, if it fails, ends the job with what it has. */

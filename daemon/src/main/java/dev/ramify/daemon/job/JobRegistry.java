@@ -26,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** Finds jobs by id, wherever they are: unfinished, just ended, or in the store. Each caller sees only their own. */
+/** Finds jobs by id, wherever they are: unfinished, just ended, or in the store. Callers see only their own. */
 public final class JobRegistry {
     /** How many results of Solve calls stay at hand for an interrupt that comes just too late. */
     private static final int RECENT = 64;
@@ -66,20 +66,20 @@ public final class JobRegistry {
         live.remove(job.entry().id());
     }
 
-    private @Nullable Job unfinished(String owner, String id) {
+    private @Nullable Job unfinished(Viewer viewer, String id) {
         Job job = live.get(id);
-        return job != null && job.entry().owner().equals(owner) ? job : null;
+        return job != null && viewer.sees(job.entry()) ? job : null;
     }
 
     /** A job is here before it leaves the live ones, so look there first. */
-    private Ended ended(String owner, String id) {
+    private Ended ended(Viewer viewer, String id) {
         Ended ended;
         synchronized (this) {
             ended = recent.get(id);
         }
         return Optional.ofNullable(ended)
                 .or(() -> store.find(id).flatMap(entry -> store.result(id).map(result -> new Ended(entry, result))))
-                .filter(found -> found.entry().owner().equals(owner))
+                .filter(found -> viewer.sees(found.entry()))
                 .orElseThrow(() -> Status.NOT_FOUND
                         .withDescription("job_id: there is no job '" + id.substring(0, Math.min(id.length(), 64))
                                 + "'; it may have been deleted or have expired")
@@ -87,11 +87,11 @@ public final class JobRegistry {
     }
 
     /** Streams a job's events from its current state on. Call it from the call's handler. */
-    public void watch(String owner, WatchRequest request, ServerCallStreamObserver<Event> stream) {
+    public void watch(Viewer viewer, WatchRequest request, ServerCallStreamObserver<Event> stream) {
         String id = request.getJobId();
-        Job job = unfinished(owner, id);
+        Job job = unfinished(viewer, id);
         if (job == null) {
-            Result result = ended(owner, id).result();
+            Result result = ended(viewer, id).result();
             new EventStream(stream, executor, id, /* withNetworks= */ false).finish(result);
             return;
         }
@@ -105,22 +105,22 @@ public final class JobRegistry {
     }
 
     /** Stops a job, and waits for its result. */
-    public Result interrupt(String owner, String id) {
-        Job job = unfinished(owner, id);
+    public Result interrupt(Viewer viewer, String id) {
+        Job job = unfinished(viewer, id);
         if (job == null) {
-            return ended(owner, id).result();
+            return ended(viewer, id).result();
         }
         job.stop(StopReason.INTERRUPTED);
         return job.subscribers().result().join();
     }
 
-    public GetJobResponse get(String owner, GetJobRequest request) {
+    public GetJobResponse get(Viewer viewer, GetJobRequest request) {
         String id = request.getJobId();
         GetJobResponse.Builder response = GetJobResponse.newBuilder();
-        Job job = unfinished(owner, id);
+        Job job = unfinished(viewer, id);
         if (job == null) {
-            Ended ended = ended(owner, id);
-            response.setJob(ended.entry().info()).setResult(ended.result());
+            Ended ended = ended(viewer, id);
+            response.setJob(ended.entry().withOwner()).setResult(ended.result());
         } else {
             describe(job, response);
         }
@@ -131,7 +131,7 @@ public final class JobRegistry {
     }
 
     private static void describe(Job job, GetJobResponse.Builder response) {
-        response.setJob(job.current().info());
+        response.setJob(job.current().withOwner());
         Snapshot snapshot = job.subscribers().snapshot();
         Incumbent best = snapshot.best();
         if (response.getJob().getState() == JobState.JOB_STATE_FINISHED) {
@@ -143,7 +143,7 @@ public final class JobRegistry {
     }
 
     /** A page token is the number of the last job sent, so pages stay apart while jobs come and go. */
-    public ListJobsResponse list(String owner, ListJobsRequest request) {
+    public ListJobsResponse list(Viewer viewer, ListJobsRequest request) {
         if (request.getPageSize() < 0) {
             throw new BadInputException("page_size is " + request.getPageSize() + "; use 0 or more");
         }
@@ -155,10 +155,10 @@ public final class JobRegistry {
         int size = request.getPageSize() == 0 ? USUAL_PAGE : Math.min(request.getPageSize(), LARGEST_PAGE);
         TreeMap<Long, JobInfo> found = new TreeMap<>(Comparator.reverseOrder());
         List<Job> unfinished = live();
-        store.list(owner, below, size + 1).forEach(entry -> found.put(entry.number(), entry.info()));
+        store.list(viewer, below, size + 1).forEach(entry -> found.put(entry.number(), entry.withOwner()));
         unfinished.stream()
-                .filter(job -> job.entry().owner().equals(owner) && job.entry().number() < below)
-                .forEach(job -> found.put(job.entry().number(), job.current().info()));
+                .filter(job -> viewer.sees(job.entry()) && job.entry().number() < below)
+                .forEach(job -> found.put(job.entry().number(), job.current().withOwner()));
         ListJobsResponse.Builder page = ListJobsResponse.newBuilder();
         found.values().stream().limit(size).forEach(page::addJobs);
         if (found.size() > size) {
@@ -167,10 +167,10 @@ public final class JobRegistry {
         return page.build();
     }
 
-    public void delete(String owner, String id) {
-        Job job = unfinished(owner, id);
+    public void delete(Viewer viewer, String id) {
+        Job job = unfinished(viewer, id);
         if (job == null) {
-            var unused = ended(owner, id);
+            var unused = ended(viewer, id);
         } else if (!job.subscribers().result().isDone()) {
             throw Status.FAILED_PRECONDITION
                     .withDescription("job_id: job '" + id + "' is not finished; interrupt it first")

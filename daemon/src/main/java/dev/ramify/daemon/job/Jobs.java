@@ -12,6 +12,7 @@ import dev.ramify.v1.SubmitResponse;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Jobs implements AutoCloseable {
     /** How many jobs run and wait, and how many cores the running ones have. */
     public record Load(int running, int queued, int busyCores) {}
 
+    private final Capacity capacity;
     private final Services services;
     private final Scheduler scheduler;
     private final JobRegistry registry;
@@ -51,7 +53,8 @@ public final class Jobs implements AutoCloseable {
     public Jobs(Capacity capacity, Engine engine, Store store, Monitor monitor, Clock clock) {
         Executor executor = Executors.newCachedThreadPool(Threads.named("ramify-job"));
         services = new Services(engine, store, monitor, clock, executor, Threads.upTo(2, "ramify-queued"));
-        scheduler = new Scheduler(capacity);
+        this.capacity = capacity;
+        scheduler = new Scheduler(capacity, clock);
         registry = new JobRegistry(store, executor);
         numbers = new AtomicLong(store.lastNumber());
     }
@@ -97,7 +100,7 @@ public final class Jobs implements AutoCloseable {
                     entry,
                     request,
                     arrival,
-                    scheduler.readmit(request),
+                    scheduler.readmit(entry.owner(), request),
                     made -> made.restore(store.incumbent(entry.id())));
             services.monitor().resumed(entry);
             launch(job, job.checked().timeLimit());
@@ -117,7 +120,7 @@ public final class Jobs implements AutoCloseable {
     public void solve(
             String owner, SolveRequest request, long arrival, double allowed, ServerCallStreamObserver<Event> stream) {
         Entry entry = entry(owner, request, JobInfo.newBuilder());
-        Job job = create(entry, request, arrival, admit(request), made -> {
+        Job job = create(entry, request, arrival, admit(owner, request), made -> {
             stream.setOnCancelHandler(() -> made.stop(StopReason.INTERRUPTED));
             made.subscribers()
                     .attach(new EventStream(
@@ -154,7 +157,7 @@ public final class Jobs implements AutoCloseable {
                         .build();
             }
             Entry entry = entry(owner, request, info);
-            Job job = create(entry, request, arrival, admit(request), made -> store.insert(entry, key, request));
+            Job job = create(entry, request, arrival, admit(owner, request), made -> store.insert(entry, key, request));
             services.monitor().accepted(entry);
             launch(job, job.checked().timeLimit());
             return SubmitResponse.newBuilder().setJobId(entry.id()).build();
@@ -181,17 +184,17 @@ public final class Jobs implements AutoCloseable {
         return new Entry(numbers.incrementAndGet(), owner, info.build());
     }
 
-    private Scheduler.Ticket admit(SolveRequest request) {
+    private Ticket admit(String owner, SolveRequest request) {
         if (closing) {
             throw Status.UNAVAILABLE
                     .withDescription("the daemon is shutting down")
                     .asRuntimeException();
         }
-        return scheduler.admit(request);
+        return scheduler.admit(owner, request);
     }
 
     /** Checks the request, makes the job and sets it up. If any of that fails, the ticket goes back. */
-    private Job create(Entry entry, SolveRequest request, long arrival, Scheduler.Ticket ticket, Consumer<Job> setUp) {
+    private Job create(Entry entry, SolveRequest request, long arrival, Ticket ticket, Consumer<Job> setUp) {
         try {
             Job job = new Job(entry, request, arrival, ticket, services, registry::retire);
             setUp.accept(job);
@@ -205,13 +208,20 @@ public final class Jobs implements AutoCloseable {
     /**
      * A job whose time is already up is stopped first, so that its result does not depend on which thread is quicker.
      */
-    private void launch(Job job, double timeLimit) {
+    private void launch(Job job, double wanted) {
+        double timeLimit = Math.min(wanted, capacity.longestJob());
+        Runnable timeUp = () -> {
+            if (timeLimit < wanted) {
+                job.warn("the job was stopped at this daemon's longest job time, "
+                        + BigDecimal.valueOf(timeLimit).stripTrailingZeros().toPlainString() + " s");
+            }
+            job.stop(StopReason.TIME_LIMIT);
+        };
         registry.add(job);
         if (job.seconds() >= timeLimit) {
-            job.stop(StopReason.TIME_LIMIT);
+            timeUp.run();
         } else if (timeLimit < LONGEST_LIMIT_SECONDS) {
-            Clock.Alarm alarm =
-                    clock().at(job.arrival() + (long) (timeLimit * 1e9), () -> job.stop(StopReason.TIME_LIMIT));
+            Clock.Alarm alarm = clock().at(job.arrival() + (long) (timeLimit * 1e9), timeUp);
             var unused = job.subscribers().result().thenRun(alarm::cancel);
         }
         job.start();

@@ -5,139 +5,110 @@ import dev.ramify.v1.SolveRequest;
 import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/**
- * A bounded priority queue over a budget of cores. Jobs start strictly in order, so that narrow ones cannot starve a
- * wide one, and a running job keeps its cores. Thread-safe.
- */
+/** Admits jobs within a daemon's limits, and keeps its cores divided among them by {@link FairShare}. Thread-safe. */
 final class Scheduler {
-    /**
-     * About what a node or an edge costs the daemon in all its forms: request, instance, shared response and solutions.
-     */
-    private static final int BYTES_PER_ELEMENT = 120;
+    private static final Duration REVIEW_INTERVAL = FairShare.TURN.dividedBy(4);
 
     private static final Metadata.Key<String> PUSHBACK =
             Metadata.Key.of("grpc-retry-pushback-ms", Metadata.ASCII_STRING_MARSHALLER);
 
-    /** One job's place in the queue, and then its cores. */
-    final class Ticket {
-        private final CompletableFuture<Integer> cores = new CompletableFuture<>();
-        private final int threads;
-        private final int priority;
-        private final long bytes;
-        private int jobsAhead;
-        private boolean released;
-
-        private Ticket(SolveRequest request) {
-            var graph = request.getInstance().getGraph();
-            threads = Math.max(0, Math.min(request.getOptions().getThreads(), capacity.cores()));
-            priority = request.getOptions().getPriority();
-            bytes = request.getSerializedSize()
-                    + BYTES_PER_ELEMENT * (Math.max(0L, graph.getNodeCount()) + graph.getEdgeSourcesCount());
-        }
-
-        /** Completes with the number of cores, under the scheduler's lock: continue on another thread. */
-        CompletableFuture<Integer> cores() {
-            return cores;
-        }
-
-        int jobsAhead() {
-            return jobsAhead;
-        }
-
-        /** Gives back the place or the cores. */
-        void release() {
-            leave(this);
-        }
-    }
-
     private final Capacity capacity;
+    private final Clock clock;
 
     @GuardedBy("this")
-    private final List<Ticket> waiting = new ArrayList<>();
+    private final FairShare shares;
 
     @GuardedBy("this")
-    private int busy;
+    private final List<Ticket> tickets = new ArrayList<>();
 
     @GuardedBy("this")
-    private int running;
+    private int spareCores;
 
     @GuardedBy("this")
-    private long held;
+    private boolean reviewDue;
 
-    Scheduler(Capacity capacity) {
+    Scheduler(Capacity capacity, Clock clock) {
         this.capacity = capacity;
+        this.clock = clock;
+        shares = new FairShare(capacity.cores());
+        spareCores = capacity.cores();
     }
 
     /** Admits a new job, or refuses it with RESOURCE_EXHAUSTED. The request need not have been checked. */
-    synchronized Ticket admit(SolveRequest request) {
-        Ticket ticket = new Ticket(request);
-        if (held > 0 && held + ticket.bytes > capacity.heapBytes()) {
-            throw refusal("the daemon's memory is taken by other jobs; try again later, or raise its heap");
+    synchronized Ticket admit(String owner, SolveRequest request) {
+        Ticket ticket = new Ticket(owner, request, capacity, this::leave);
+        if (!fitsInHeap(ticket)) {
+            throw refusal("the daemon's memory is taken by other jobs; try again later");
         }
-        enqueue(ticket);
-        boolean impatient = request.getOptions().getFailIfBusy();
-        if (!ticket.cores.isDone() && (impatient || waiting.size() > capacity.queue())) {
+        int needed = request.getOptions().getThreads() > 0 ? ticket.cores().most() : 1;
+        if (request.getOptions().getFailIfBusy() && spareCores < needed) {
+            throw refusal("the daemon's cores are busy and options.fail_if_busy is set; try again later");
+        }
+        int all = waiting(other -> true);
+        int own = waiting(other -> other.owner.equals(owner));
+        enter(ticket);
+        if (ticket.isWaiting() && (all >= capacity.queue() || own >= capacity.callerQueue())) {
             leave(ticket);
             throw refusal(
-                    impatient
-                            ? "the daemon's cores are busy and options.fail_if_busy is set; try again later"
-                            : "the queue is full with " + waiting.size() + " jobs; try again later, or raise --queue");
+                    all >= capacity.queue()
+                            ? "the queue is full with " + all + " jobs; try again later"
+                            : "you have " + own + " jobs waiting, which is this daemon's limit for one caller;"
+                                    + " try again when one has started");
         }
         return ticket;
+    }
+
+    private synchronized boolean fitsInHeap(Ticket ticket) {
+        long held = tickets.stream().mapToLong(other -> other.bytes).sum();
+        return held == 0 || held + ticket.bytes <= capacity.heapBytes();
     }
 
     /** Admits a job that was accepted before a restart, whatever the limits. */
-    synchronized Ticket readmit(SolveRequest request) {
-        Ticket ticket = new Ticket(request);
-        enqueue(ticket);
+    synchronized Ticket readmit(String owner, SolveRequest request) {
+        Ticket ticket = new Ticket(owner, request, capacity, this::leave);
+        enter(ticket);
         return ticket;
     }
 
-    private synchronized void enqueue(Ticket ticket) {
-        ticket.jobsAhead = (int) waiting.stream()
-                .filter(other -> other.priority >= ticket.priority)
-                .count();
-        waiting.add(ticket.jobsAhead, ticket);
-        held += ticket.bytes;
-        dispatch();
+    private synchronized int waiting(Predicate<Ticket> test) {
+        return (int) tickets.stream().filter(Ticket::isWaiting).filter(test).count();
     }
 
-    private synchronized void leave(Ticket ticket) {
-        if (ticket.released) {
-            return;
-        }
-        ticket.released = true;
-        held -= ticket.bytes;
-        if (!waiting.remove(ticket)) {
-            busy -= ticket.cores.join();
-            running--;
-        }
-        dispatch();
+    private synchronized void enter(Ticket ticket) {
+        ticket.since = clock.nanoTime();
+        ticket.jobsAhead = waiting(other -> other.owner.equals(ticket.owner) && other.priority >= ticket.priority);
+        change(all -> all.add(ticket));
     }
 
-    private synchronized void dispatch() {
-        while (!waiting.isEmpty()) {
-            int free = capacity.cores() - busy;
-            Ticket next = waiting.get(0);
-            int share = next.threads > 0
-                    ? next.threads
-                    : Math.max(1, Math.min(capacity.jobThreads(), free / waiting.size()));
-            if (share > free) {
-                return;
-            }
-            waiting.remove(0);
-            busy += share;
-            running++;
-            next.cores.complete(share);
+    private void leave(Ticket ticket) {
+        change(all -> all.remove(ticket));
+    }
+
+    private synchronized void change(Consumer<List<Ticket>> change) {
+        long now = clock.nanoTime();
+        shares.charge(tickets, now);
+        change.accept(tickets);
+        spareCores = shares.divide(tickets, now);
+        if (tickets.size() > 1 && !reviewDue) {
+            reviewDue = true;
+            var unused = clock.at(now + REVIEW_INTERVAL.toNanos(), this::review);
         }
+    }
+
+    private synchronized void review() {
+        reviewDue = false;
+        change(all -> {});
     }
 
     synchronized Jobs.Load load() {
-        return new Jobs.Load(running, waiting.size(), busy);
+        int waiting = waiting(ticket -> true);
+        return new Jobs.Load(tickets.size() - waiting, waiting, capacity.cores() - spareCores);
     }
 
     private static StatusRuntimeException refusal(String why) {

@@ -1,6 +1,5 @@
 package dev.ramify.daemon.job;
 
-import dev.ramify.daemon.wire.CheckedRequest;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.solver.Solver;
 import java.util.ServiceLoader;
@@ -14,8 +13,7 @@ import java.util.function.Consumer;
 @FunctionalInterface
 public interface Search {
     /** Ramify's solver. */
-    Search SOLVER =
-            (checked, response, threads, warnings) -> Solver.start(response, checked.solverOptions(threads), warnings);
+    Search SOLVER = Solver::start;
 
     /** The search that this process uses: the solver, unless the class path provides another. */
     Search INSTALLED = ServiceLoader.load(Search.class).findFirst().orElse(SOLVER);
@@ -24,6 +22,5 @@ public interface Search {
      * Starts searching and returns at once. The search ends when the response stops, and stops the response when it has
      * nothing more to try. The future completes when its threads have ended.
      */
-    CompletableFuture<Void> start(
-            CheckedRequest checked, SharedResponse response, int threads, Consumer<String> warnings);
+    CompletableFuture<Void> start(SharedResponse response, Solver.Options options, Consumer<String> warnings);
 }

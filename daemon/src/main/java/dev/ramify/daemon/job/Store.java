@@ -3,6 +3,7 @@ package dev.ramify.daemon.job;
 import dev.ramify.v1.Result;
 import dev.ramify.v1.SolveRequest;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,8 @@ public interface Store extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Returns an owner's jobs with numbers below a given one, the newest first. */
-    default List<Entry> list(String owner, long below, int limit) {
+    /** Returns the jobs that a caller may see with numbers below a given one, the newest first. */
+    default List<Entry> list(Viewer viewer, long below, int limit) {
         return List.of();
     }
 
@@ -67,6 +68,11 @@ public interface Store extends AutoCloseable {
 
     /** Deletes the finished jobs that have been kept long enough. */
     default void expire() {}
+
+    /** Returns why the store cannot take new jobs at present, or nothing if it can. */
+    default String trouble() {
+        return "";
+    }
 
     @Override
     default void close() {}

@@ -71,6 +71,10 @@ final class DataFolder implements AutoCloseable {
         return folder.resolve("jobs.db");
     }
 
+    Path reserve() {
+        return folder.resolve("reserve");
+    }
+
     @Override
     public void close() throws IOException {
         lock.close();

@@ -15,6 +15,8 @@ final class Schema {
     /** Marks the file as Ramify's: "RMFY". */
     private static final int APPLICATION_ID = 0x524d4659;
 
+    private static final int INCREMENTAL = 2;
+
     /**
      * Step i leads from version i to version i + 1. Blobs are messages of ramify.v1: info is a JobInfo, and a payload
      * is a SolveRequest, an Incumbent or a Result. Payloads have their own rows, so that progress rewrites no graph.
@@ -65,7 +67,7 @@ final class Schema {
     private Schema() {}
 
     /** Brings a new or older store to this version, and refuses any other file before changing it. */
-    static void prepare(Connection connection, long maxBytes) throws SQLException, IOException {
+    static void prepare(Connection connection) throws SQLException, IOException {
         try (Statement sql = connection.createStatement()) {
             int version = number(sql, "PRAGMA user_version");
             if (number(sql, "PRAGMA application_id") != APPLICATION_ID
@@ -76,11 +78,14 @@ final class Schema {
                 throw new IOException("it has version " + version
                         + ", from a newer release; this one reads up to version " + STEPS.size());
             }
-            if (version == 0) {
-                sql.execute("PRAGMA auto_vacuum = FULL");
+            // A deletion that also moved pages would need as much room in the log as it frees.
+            if (number(sql, "PRAGMA auto_vacuum") != INCREMENTAL) {
+                sql.execute("PRAGMA auto_vacuum = " + INCREMENTAL);
             }
             sql.execute("PRAGMA journal_mode = WAL");
             sql.execute("PRAGMA journal_size_limit = " + (16 << 20));
+            // The log is kept short enough for the reserve to take it in.
+            sql.execute("PRAGMA wal_autocheckpoint = 128");
             sql.execute("PRAGMA synchronous = FULL");
             sql.execute("PRAGMA foreign_keys = ON");
             for (; version < STEPS.size(); version++) {
@@ -90,9 +95,6 @@ final class Schema {
                 }
                 sql.execute("PRAGMA user_version = " + (version + 1));
                 sql.execute("COMMIT");
-            }
-            if (maxBytes > 0) {
-                sql.execute("PRAGMA max_page_count = " + Math.max(1, maxBytes / number(sql, "PRAGMA page_size")));
             }
         }
     }

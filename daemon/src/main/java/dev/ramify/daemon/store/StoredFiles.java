@@ -16,18 +16,18 @@ public final class StoredFiles {
     private static final Duration KEEP_UNUSED = Duration.ofDays(1);
     private static final String UNUSED = " AND number NOT IN (SELECT file FROM inputs)";
 
-    private final SqliteStore store;
+    private final Database database;
     private final InstantSource clock;
 
-    StoredFiles(SqliteStore store, InstantSource clock) {
-        this.store = store;
+    StoredFiles(Database database, InstantSource clock) {
+        this.database = database;
         this.clock = clock;
     }
 
     /** Stores a file, and returns its digest. */
     public String put(String owner, byte[] content) {
         String digest = Hashing.sha256().hashBytes(content).toString();
-        store.transaction(() -> store.execute(
+        database.transaction(() -> database.execute(
                 "INSERT INTO files (owner, digest, stored_unix_millis, content) VALUES (?, ?, ?, ?)"
                         + " ON CONFLICT (owner, digest) DO UPDATE SET stored_unix_millis = excluded.stored_unix_millis",
                 owner,
@@ -43,19 +43,19 @@ public final class StoredFiles {
 
     /** Deletes a file, unless a job uses it. */
     public void discard(String owner, String digest) {
-        store.transaction(
-                () -> store.execute("DELETE FROM files WHERE owner = ? AND digest = ?" + UNUSED, owner, digest));
+        database.urgently(
+                () -> database.execute("DELETE FROM files WHERE owner = ? AND digest = ?" + UNUSED, owner, digest));
     }
 
     /** Sets an attachment of a job, and ties some files to it. Fails with {@code NOT_FOUND} if any of these is gone. */
     public void attach(String owner, String job, String name, byte[] content, List<String> digests) {
-        store.transaction(() -> {
+        database.transaction(() -> {
             long unused = number("job", "SELECT number FROM jobs WHERE owner = ? AND id = ?", owner, job);
-            store.execute(
+            database.execute(
                     "INSERT OR REPLACE INTO attachments (job, name, content) VALUES (?, ?, ?)", job, name, content);
             for (String digest : digests) {
                 long file = number("file", "SELECT number FROM files WHERE owner = ? AND digest = ?", owner, digest);
-                store.execute("INSERT OR IGNORE INTO inputs (job, file) VALUES (?, ?)", job, file);
+                database.execute("INSERT OR IGNORE INTO inputs (job, file) VALUES (?, ?)", job, file);
             }
         });
     }
@@ -69,17 +69,17 @@ public final class StoredFiles {
     }
 
     void expire() {
-        store.transaction(() -> store.execute(
+        database.urgently(() -> database.execute(
                 "DELETE FROM files WHERE stored_unix_millis < ?" + UNUSED,
                 clock.instant().minus(KEEP_UNUSED).toEpochMilli()));
     }
 
     private Optional<byte[]> content(String sql, Object... values) {
-        return store.query(sql, row -> row.getBytes(1), values).stream().findFirst();
+        return database.query(sql, row -> row.getBytes(1), values).stream().findFirst();
     }
 
     private long number(String what, String sql, Object... values) {
-        return store.query(sql, row -> row.getLong(1), values).stream()
+        return database.query(sql, row -> row.getLong(1), values).stream()
                 .findFirst()
                 .orElseThrow(() -> Status.NOT_FOUND
                         .withDescription("the " + what + " has been deleted or has expired; send it again")

@@ -2,6 +2,7 @@ package dev.ramify.daemon.wire;
 
 import dev.ramify.model.Instance;
 import dev.ramify.model.Solution;
+import dev.ramify.solver.CoreBudget;
 import dev.ramify.solver.Solver;
 import dev.ramify.solver.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ public record CheckedRequest(
         int threads,
         Strategy strategy,
         boolean incumbentNetworks) {
-    /** Returns how to solve it on a number of cores. */
-    public Solver.Options solverOptions(int cores) {
-        return strategy.options(cores, seed, witness).repairing(draft);
+    /** Returns how to solve it on some cores. */
+    public Solver.Options solverOptions(CoreBudget cores) {
+        return strategy.options(cores.most(), seed, witness).on(cores).repairing(draft);
     }
 }

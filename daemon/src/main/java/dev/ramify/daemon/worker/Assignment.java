@@ -1,6 +1,7 @@
 package dev.ramify.daemon.worker;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.daemon.job.Backlog;
 import dev.ramify.daemon.job.Search;
 import dev.ramify.daemon.job.Update;
@@ -11,6 +12,7 @@ import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.Snapshot;
 import dev.ramify.race.StopReason;
+import dev.ramify.solver.CoreBudget;
 import dev.ramify.v1.Progress;
 import dev.ramify.v1.Result;
 import dev.ramify.v1.SolveRequest;
@@ -36,6 +38,10 @@ final class Assignment implements SharedResponse.Listener {
     private final Semaphore news = new Semaphore(0);
     private final CompletableFuture<Void> stopOrdered = new CompletableFuture<>();
 
+    /** The race's cores, known once the request is read; and their latest number, which may come before. */
+    @GuardedBy("this")
+    private CoreBudget cores = new CoreBudget(1);
+
     Assignment(DataOutputStream reports) {
         this.reports = reports;
     }
@@ -43,6 +49,18 @@ final class Assignment implements SharedResponse.Listener {
     /** Any thread may call it, at any time. */
     void stop() {
         stopOrdered.complete(null);
+    }
+
+    /** Any thread may call it, at any time. */
+    synchronized void resize(int count) {
+        cores.grant(count);
+    }
+
+    private synchronized CoreBudget coresUpTo(int most) {
+        int granted = cores.granted();
+        cores = new CoreBudget(most);
+        cores.grant(granted);
+        return cores;
     }
 
     /** Runs the race until all its threads have ended. */
@@ -64,7 +82,7 @@ final class Assignment implements SharedResponse.Listener {
         }
         CompletableFuture<Void> over = response.isStopped()
                 ? CompletableFuture.completedFuture(null)
-                : Search.INSTALLED.start(checked, response, checked.threads(), this::warn);
+                : Search.INSTALLED.start(response, checked.solverOptions(coresUpTo(checked.threads())), this::warn);
         withStatistics = request.getOptions().getStatistics();
         for (boolean last = false; !last; ) {
             awaitNews();

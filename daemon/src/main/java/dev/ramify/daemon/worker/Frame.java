@@ -15,6 +15,8 @@ enum Frame {
     BOUND,
     /** Order: a SolveRequest, whose threads are settled. */
     RACE,
+    /** Order: the number of cores that the race may use from now on, in four bytes. It starts with none. */
+    CORES,
     /** Order: stop the race, if there is one. */
     STOP,
     /** Report: an Event with a solution or a bound. */
@@ -23,7 +25,9 @@ enum Frame {
     NOTES,
     /** Report: the race is over, for the StopReason of this name. */
     STOPPED,
-    /** Report: no thread of any race is left. */
+    /** Report: the process is not frozen. */
+    ALIVE,
+    /** Report: no thread of any race is left. The body says why SCIP is missing, if it is. */
     IDLE;
 
     /** A frame that was read. */
@@ -38,10 +42,12 @@ enum Frame {
     }
 
     void write(DataOutputStream out, byte[] body) throws IOException {
-        out.writeUTF(name());
-        out.writeInt(body.length);
-        out.write(body);
-        out.flush();
+        synchronized (out) {
+            out.writeUTF(name());
+            out.writeInt(body.length);
+            out.write(body);
+            out.flush();
+        }
     }
 
     static Received read(DataInputStream in) throws IOException {

@@ -1,5 +1,6 @@
 package dev.ramify.daemon.worker;
 
+import dev.ramify.platform.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -19,18 +20,19 @@ final class Launcher {
 
     private final List<String> command = new ArrayList<>();
 
-    Launcher(WorkerSettings settings, Path crashFolder) {
+    Launcher(WorkerSettings settings, Path dataFolder) {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         long heap = Math.max(16, (long) (HEAP_SHARE * (double) settings.memoryBytes()) >> 20);
         // The JVM's own first heap is so large that garbage, and the native memory it holds, would pile up for hours.
         command.addAll(List.of("-Xms" + Math.min(heap, 64) + "m", "-Xmx" + heap + "m"));
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-CreateCoredumpOnCrash"));
-        command.add("-XX:ErrorFile=" + crashFolder.toAbsolutePath().resolve("worker-crash-%p.log"));
+        command.add("-XX:ErrorFile=" + dataFolder.toAbsolutePath().resolve("worker-crash-%p.log"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.matches(
                         "(-XX:SharedArchiveFile=|-XX:TieredStopAtLevel=|-Xlog:disable|--enable-native-access"
                                 + "|-D(ramify\\.|jna\\.|user\\.home=|java\\.io\\.tmpdir=)).*"))
                 .forEach(command::add);
+        command.add("-D" + Scratch.SPARE_PLACE + "=" + dataFolder.toAbsolutePath());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), WorkerMain.class.getName()));
     }
 

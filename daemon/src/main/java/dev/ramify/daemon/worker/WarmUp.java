@@ -8,6 +8,7 @@ import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.Snapshot;
 import dev.ramify.race.StopReason;
+import dev.ramify.solver.CoreBudget;
 import dev.ramify.solver.Solver;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.SolveRequest;
@@ -36,7 +37,8 @@ public final class WarmUp implements SharedResponse.Listener {
                     .build());
             SharedResponse response = new SharedResponse(checked.instance(), 0, 0, new WarmUp());
             var unused = Infeasibility.find(checked.instance(), response.form());
-            CompletableFuture<Void> over = Solver.start(response, checked.solverOptions(1), warning -> {});
+            CompletableFuture<Void> over =
+                    Solver.start(response, checked.solverOptions(CoreBudget.of(1)), warning -> {});
             over.copy()
                     .completeOnTimeout(null, MILLIS_PER_RACE, TimeUnit.MILLISECONDS)
                     .join();

@@ -1,17 +1,17 @@
 package dev.ramify.daemon.worker;
 
+import com.google.common.primitives.Ints;
 import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Monitor;
 import dev.ramify.daemon.job.Threads;
+import dev.ramify.daemon.wire.Findings;
 import dev.ramify.daemon.wire.Messages;
-import dev.ramify.daemon.wire.Requests;
 import dev.ramify.daemon.wire.StatisticsMessages;
+import dev.ramify.platform.Scratch;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.StopReason;
 import dev.ramify.v1.Event;
-import dev.ramify.v1.Options;
-import dev.ramify.v1.Progress;
 import dev.ramify.v1.Result;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -24,13 +24,13 @@ import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -39,14 +39,8 @@ import org.jspecify.annotations.Nullable;
  * own shared response, which verifies it. Thread-safe, and no method blocks but {@link #awaitEnd()}.
  */
 final class Worker {
-    /** Why a worker is gone: a word for metrics, and the same for people. */
-    record Loss(String cause, String message, StopReason reason) {
-        /** The pool no longer wanted it. */
-        static final Loss RETIRED = new Loss("retired", "was retired", StopReason.SOLVER_FAILURE);
-
-        static final Loss HEAP_FULL =
-                new Loss("memory", "ran out of memory; raise --worker-memory", StopReason.MEMORY_LIMIT);
-    }
+    /** The longest path that a Unix domain socket may have on every system. */
+    private static final int LONGEST_SOCKET = 100;
 
     private interface Order {
         void write(DataOutputStream orders) throws IOException;
@@ -60,7 +54,12 @@ final class Worker {
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
     private volatile @Nullable Process process;
-    private volatile Engine.@Nullable Task task;
+    private volatile @Nullable Attempt attempt;
+
+    /** The watchdog's rounds since the last report. They are counted, so that a daemon's own sleep blames no worker. */
+    private final AtomicInteger silentRounds = new AtomicInteger();
+
+    private volatile boolean listening;
     private volatile boolean ready;
     private volatile boolean stopping;
     private volatile long since;
@@ -84,12 +83,16 @@ final class Worker {
         try (SocketChannel socket = connect(launcher)) {
             DataInputStream reports = new DataInputStream(new BufferedInputStream(Channels.newInputStream(socket)));
             while (true) {
-                handle(Frame.read(reports));
+                silentRounds.set(0);
+                listening = true;
+                Frame.Received report = Frame.read(reports);
+                listening = false;
+                handle(report);
             }
         } catch (IOException e) {
             trouble = e.toString();
         } catch (RuntimeException | Error e) {
-            kill(new Loss("bad-report", "sent a report that was refused (" + e + ")", StopReason.SOLVER_FAILURE));
+            kill(new Loss("bad-report", "sent a report that was refused (" + e + ")"));
         } finally {
             reap(trouble);
         }
@@ -97,9 +100,9 @@ final class Worker {
 
     /** The socket is in a folder that only this user may enter, and has a name only until the worker has connected. */
     private SocketChannel connect(Launcher launcher) throws IOException {
-        Path folder = Files.createTempDirectory("ramify");
-        Path socket = folder.resolve("worker");
-        try (ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+        try (Scratch scratch = Scratch.take(Worker::checkSocketFolder);
+                ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+            Path socket = scratch.folder().resolve("worker");
             listener.bind(UnixDomainSocketAddress.of(socket));
             Process started = launcher.start(socket);
             process = started;
@@ -110,9 +113,12 @@ final class Worker {
                     .newThread(() -> relayOutput(started))
                     .start();
             return Launcher.accept(listener, started);
-        } finally {
-            Files.deleteIfExists(socket);
-            Files.deleteIfExists(folder);
+        }
+    }
+
+    private static void checkSocketFolder(Path folder) throws IOException {
+        if (folder.resolve("worker").toString().getBytes(StandardCharsets.UTF_8).length > LONGEST_SOCKET) {
+            throw new IOException("too long a path for a socket");
         }
     }
 
@@ -128,6 +134,9 @@ final class Worker {
     }
 
     private void handle(Frame.Received report) throws IOException {
+        if (report.kind() == Frame.ALIVE) {
+            return;
+        }
         if (report.kind() == Frame.IDLE) {
             if (!ready) {
                 // A limit too low for a warm worker is a failure to start, even if the watchdog has not yet seen it.
@@ -137,28 +146,13 @@ final class Worker {
                 }
             }
             becomeIdle();
-            pool.onIdle(this);
+            pool.onIdle(this, new String(report.body(), StandardCharsets.UTF_8));
             return;
         }
-        Engine.Task current = Objects.requireNonNull(task);
+        Engine.Task current = Objects.requireNonNull(attempt).task();
         SharedResponse response = current.response();
         switch (report.kind()) {
-            case EVENT -> {
-                Event event = Event.parseFrom(report.body());
-                if (event.hasBound() && isProof(event.getBound().getProgress(), response)) {
-                    response.closeGap(
-                            event.getBound().getProgress().getLowerBound(),
-                            event.getBound().getSource());
-                } else if (event.hasBound()) {
-                    response.raiseBound(
-                            event.getBound().getProgress().getLowerBound(),
-                            event.getBound().getSource());
-                } else if (!response.isStopped()) {
-                    var found = event.getIncumbent();
-                    response.offer(
-                            Requests.network(response.instance(), found.getNetwork(), "network"), found.getSource());
-                }
-            }
+            case EVENT -> Findings.take(Event.parseFrom(report.body()), response);
             case NOTES -> {
                 Result notes = Result.parseFrom(report.body());
                 notes.getWarningsList().forEach(current.warnings());
@@ -181,35 +175,37 @@ final class Worker {
         }
     }
 
-    /** Tells whether the worker has closed the gap to a solution that is verified here. */
-    private static boolean isProof(Progress progress, SharedResponse response) {
-        return progress.hasGap()
-                && progress.getGap() == 0
-                && response.snapshot().objective() <= progress.getObjective();
-    }
-
     private synchronized void becomeIdle() {
-        task = null;
+        attempt = null;
         ready = true;
         stopping = false;
         since = clock.nanoTime();
     }
 
     /** Hands a race to a worker that is idle. */
-    void assign(Engine.Task next) {
-        task = next;
-        monitor.workerAssigned(pid(), next.jobId());
+    void assign(Attempt next) {
+        Engine.Task task = next.task();
+        since = clock.nanoTime();
+        attempt = next;
+        monitor.workerAssigned(pid(), task.jobId());
         order(orders -> {
-            Options.Builder options = next.request().getOptions().toBuilder().setThreads(next.threads());
-            Frame.BOUND.write(orders, Messages.progress(next.response().snapshot(), 0));
-            Frame.RACE.write(
-                    orders, next.request().toBuilder().setOptions(options).build());
+            // The bound may rest on a solution, so the request with the best one is made after it.
+            Frame.BOUND.write(orders, Messages.progress(task.response().snapshot(), 0));
+            Frame.RACE.write(orders, next.request());
         });
-        next.response().onStop(reason -> stop(next));
+        task.cores().follow(cores -> orderFor(next, orders -> Frame.CORES.write(orders, Ints.toByteArray(cores))));
+        task.response().onStop(reason -> stop(next));
     }
 
-    private synchronized void stop(Engine.Task stopped) {
-        if (stopped.equals(task)) {
+    /** Sends an order, unless the worker has moved on to another race. */
+    private synchronized void orderFor(Attempt meant, Order order) {
+        if (meant.equals(attempt)) {
+            order(order);
+        }
+    }
+
+    private synchronized void stop(Attempt stopped) {
+        if (stopped.equals(attempt)) {
             since = clock.nanoTime();
             stopping = true;
             order(Frame.STOP::write);
@@ -223,8 +219,7 @@ final class Worker {
             } catch (IOException processIsGone) {
                 // The thread that reads the reports deals with that.
             } catch (OutOfMemoryError e) {
-                kill(new Loss(
-                        "memory", "could not be sent the job, as the daemon's heap is full", StopReason.MEMORY_LIMIT));
+                kill(Loss.memory("could not be sent the job, as the daemon's heap is full"));
             }
         });
     }
@@ -240,8 +235,7 @@ final class Worker {
     private void reap(String trouble) {
         Process dead = process;
         if (dead == null) {
-            loss.compareAndSet(
-                    null, new Loss("crash", "could not be started (" + trouble + ")", StopReason.SOLVER_FAILURE));
+            loss.compareAndSet(null, Loss.crash("could not be started (" + trouble + ")"));
         } else {
             int code = dead.destroyForcibly().onExit().join().exitValue();
             String words = lastLine.isEmpty() || ready ? "" : " (" + lastLine + ")";
@@ -249,7 +243,7 @@ final class Worker {
                     null,
                     code == WorkerMain.OUT_OF_MEMORY
                             ? Loss.HEAP_FULL
-                            : new Loss("crash", "died with exit code " + code + words, StopReason.SOLVER_FAILURE));
+                            : Loss.crash("died with exit code " + code + words));
         }
         pool.onGone(this, Objects.requireNonNull(loss.get()));
         ended.complete(null);
@@ -264,13 +258,19 @@ final class Worker {
         return running == null ? 0 : running.pid();
     }
 
-    Engine.@Nullable Task task() {
-        return task;
+    @Nullable
+    Attempt attempt() {
+        return attempt;
+    }
+
+    /** Counts one more round of the watchdog, and returns how many have passed in waiting for a report. */
+    int countSilence() {
+        return listening && ready ? silentRounds.incrementAndGet() : 0;
     }
 
     String jobId() {
-        Engine.Task current = task;
-        return current == null ? "" : current.jobId();
+        Attempt current = attempt;
+        return current == null ? "" : current.task().jobId();
     }
 
     /** Tells whether it has finished warming up. */
@@ -285,11 +285,11 @@ final class Worker {
 
     /** Tells whether it has a race that is not over, or has been killed: either way no job should wait for it. */
     boolean isTaken() {
-        Engine.Task current = task;
-        return loss.get() != null || (current != null && !current.response().isStopped());
+        Attempt current = attempt;
+        return loss.get() != null || (current != null && !current.isOver());
     }
 
-    /** Tells whether it was launched, told to stop or last became idle longer ago than this. */
+    /** Tells whether it was launched, given a race, told to stop or last became idle longer ago than this. */
     boolean isOlderThan(Duration age) {
         return clock.nanoTime() - since > age.toNanos();
     }

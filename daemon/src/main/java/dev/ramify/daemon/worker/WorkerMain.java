@@ -1,5 +1,7 @@
 package dev.ramify.daemon.worker;
 
+import com.google.common.primitives.Ints;
+import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.job.Threads;
 import dev.ramify.solver.Solver;
 import dev.ramify.v1.Progress;
@@ -11,6 +13,8 @@ import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 
@@ -18,6 +22,8 @@ import java.util.concurrent.Semaphore;
 public final class WorkerMain {
     /** The exit code that says that the heap ran out. */
     static final int OUT_OF_MEMORY = 3;
+
+    private static final Duration HEARTBEAT = Duration.ofMillis(250);
 
     private interface Step {
         void run() throws IOException;
@@ -41,7 +47,11 @@ public final class WorkerMain {
 
     private static void serve(DataInputStream orders, DataOutputStream reports) throws IOException {
         Executor racing = Threads.upTo(1, "ramify-assignment");
-        racing.execute(thenIdle(reports, WorkerMain::warmUp));
+        racing.execute(thenIdle(reports, () -> {
+            var unused = Solver.loadNativeCode();
+            WarmUp.run();
+        }));
+        Clock.SYSTEM.every(HEARTBEAT, orDie(() -> Frame.ALIVE.write(reports)));
         Assignment current = new Assignment(reports);
         Progress proved = Progress.getDefaultInstance();
         while (true) {
@@ -54,26 +64,23 @@ public final class WorkerMain {
                     current = next;
                     racing.execute(thenIdle(reports, () -> next.run(SolveRequest.parseFrom(order.body()), bound)));
                 }
+                case CORES -> current.resize(Ints.fromByteArray(order.body()));
                 default -> current.stop();
             }
         }
     }
 
-    private static void warmUp() {
-        try {
-            Solver.loadNativeCode();
-        } catch (IllegalStateException e) {
-            // Each job that needs SCIP tries again, and tells its caller why it failed.
-            System.err.println(e.getMessage());
-        }
-        WarmUp.run();
+    private static Runnable thenIdle(DataOutputStream reports, Step step) {
+        return orDie(() -> {
+            step.run();
+            Frame.IDLE.write(reports, Solver.loadNativeCode().getBytes(StandardCharsets.UTF_8));
+        });
     }
 
-    private static Runnable thenIdle(DataOutputStream reports, Step step) {
+    private static Runnable orDie(Step step) {
         return () -> {
             try {
                 step.run();
-                Frame.IDLE.write(reports);
             } catch (IOException e) {
                 die(e);
             }

@@ -4,7 +4,6 @@ import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Monitor;
-import dev.ramify.race.StopReason;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,14 +15,17 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Runs each race in a warm worker process of its own. A worker that crashes, passes its memory limit or ignores a stop
- * is killed and replaced, and its job ends with the solution and bound that the daemon holds. Thread-safe.
+ * Runs each race in a warm worker process of its own. A worker that crashes, freezes, passes its memory limit or
+ * ignores a stop is killed and replaced, and its job goes on in another as {@link Attempt} says. Thread-safe.
  */
 public final class WorkerPool implements Engine {
     private static final Duration WATCHDOG_INTERVAL = Duration.ofMillis(100);
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
     private static final Duration LONGEST_SPARE = Duration.ofMinutes(5);
     private static final Duration PAUSE_AFTER_FAILED_START = Duration.ofSeconds(5);
+    /** Once every worker has had its race for so long, one more is started, so that the next job need not wait. */
+    private static final Duration LONG_RACE = Duration.ofSeconds(1);
+
     /** An idle worker that still holds this much is replaced, which gives the memory back to the system. */
     private static final long BLOATED_BYTES = 1L << 30;
 
@@ -33,6 +35,7 @@ public final class WorkerPool implements Engine {
     private final CompletableFuture<String> firstStart = new CompletableFuture<>();
     private final Clock clock;
     private final Clock.Alarm watchdog;
+    private volatile String scipTrouble = "";
 
     @GuardedBy("this")
     private final Set<Worker> workers = new HashSet<>();
@@ -42,7 +45,7 @@ public final class WorkerPool implements Engine {
     private final Deque<Worker> idle = new ArrayDeque<>();
 
     @GuardedBy("this")
-    private final Deque<Task> waiting = new ArrayDeque<>();
+    private final Deque<Attempt> waiting = new ArrayDeque<>();
 
     @GuardedBy("this")
     private long nextRefill;
@@ -51,10 +54,10 @@ public final class WorkerPool implements Engine {
     private boolean closed;
 
     /** Starts the warm workers in the background. The JVM's reports of their crashes go to the folder. */
-    public WorkerPool(WorkerSettings settings, Path crashFolder, Monitor monitor, Clock clock) {
+    public WorkerPool(WorkerSettings settings, Path dataFolder, Monitor monitor, Clock clock) {
         this.settings = settings;
         this.monitor = monitor;
-        launcher = new Launcher(settings, crashFolder);
+        launcher = new Launcher(settings, dataFolder);
         this.clock = clock;
         nextRefill = clock.nanoTime();
         watchdog = clock.every(WATCHDOG_INTERVAL, this::inspectAll);
@@ -80,14 +83,23 @@ public final class WorkerPool implements Engine {
     }
 
     @Override
-    public synchronized void race(Task task) {
-        waiting.add(task);
+    public String scipTrouble() {
+        return scipTrouble;
+    }
+
+    @Override
+    public void race(Task task) {
+        enqueue(new Attempt(task, 0));
+    }
+
+    private synchronized void enqueue(Attempt attempt) {
+        waiting.add(attempt);
         balance();
     }
 
     /** Gives idle workers to waiting races, and starts as many as are missing. */
     private synchronized void balance() {
-        waiting.removeIf(task -> task.response().isStopped());
+        waiting.removeIf(Attempt::isOver);
         idle.removeIf(Worker::isTaken);
         while (!waiting.isEmpty() && !idle.isEmpty()) {
             idle.pop().assign(waiting.remove());
@@ -95,7 +107,7 @@ public final class WorkerPool implements Engine {
         long missing = waiting.size()
                 - workers.stream().filter(worker -> !worker.isTaken()).count();
         if (clock.nanoTime() - nextRefill >= 0) {
-            missing = Math.max(missing, settings.warm() - workers.size());
+            missing = Math.max(missing, Math.max(settings.warm() - workers.size(), areAllBusyForLong() ? 1 : 0));
         }
         for (; missing > 0 && !closed; missing--) {
             Worker worker = new Worker(this, monitor, clock);
@@ -104,9 +116,15 @@ public final class WorkerPool implements Engine {
         }
     }
 
-    void onIdle(Worker worker) {
+    private synchronized boolean areAllBusyForLong() {
+        return workers.stream().allMatch(worker -> worker.isTaken() && worker.isOlderThan(LONG_RACE));
+    }
+
+    /** Takes a worker back, which says why it has no SCIP if it has none. */
+    void onIdle(Worker worker, String trouble) {
+        scipTrouble = trouble;
         if (!firstStart.complete("") && Launcher.residentBytes(worker.pid()) > BLOATED_BYTES) {
-            worker.kill(Worker.Loss.RETIRED);
+            worker.kill(Loss.RETIRED);
         }
         synchronized (this) {
             idle.push(worker);
@@ -114,27 +132,26 @@ public final class WorkerPool implements Engine {
         }
     }
 
-    void onGone(Worker worker, Worker.Loss loss) {
-        String message = "the worker process " + loss.message();
-        Task affected;
+    void onGone(Worker worker, Loss loss) {
+        Attempt affected;
         synchronized (this) {
             workers.remove(worker);
             idle.remove(worker);
-            affected = worker.task();
+            affected = worker.attempt();
             if (!worker.isReady()) {
                 // If workers cannot start, a job must not wait for one for ever, nor the pool start them in a loop.
                 affected = waiting.poll();
                 nextRefill = clock.nanoTime() + PAUSE_AFTER_FAILED_START.toNanos();
-                firstStart.complete(message);
+                firstStart.complete(loss.forOperator());
             }
             balance();
         }
-        if (!loss.equals(Worker.Loss.RETIRED)) {
-            monitor.workerLost(worker.pid(), affected == null ? "" : affected.jobId(), loss.cause(), message);
+        if (!loss.equals(Loss.RETIRED)) {
+            String job = affected == null ? "" : affected.task().jobId();
+            monitor.workerLost(worker.pid(), job, loss.cause(), loss.forOperator());
         }
-        if (affected != null) {
-            affected.warnings().accept(message + "; the job keeps the solution and bound that it had");
-            affected.response().stop(loss.reason());
+        if (affected != null && !affected.isOver()) {
+            affected.after(loss).ifPresent(this::enqueue);
         }
     }
 
@@ -142,9 +159,9 @@ public final class WorkerPool implements Engine {
         List<Worker> all;
         synchronized (this) {
             if (workers.size() > settings.warm()
-                    && !idle.isEmpty()
+                    && idle.size() > (idle.size() == workers.size() ? 0 : 1)
                     && idle.getLast().isOlderThan(LONGEST_SPARE)) {
-                idle.removeLast().kill(Worker.Loss.RETIRED);
+                idle.removeLast().kill(Loss.RETIRED);
             }
             balance();
             all = List.copyOf(workers);
@@ -154,10 +171,12 @@ public final class WorkerPool implements Engine {
 
     private void inspect(Worker worker) {
         if (worker.isStopping() && worker.isOlderThan(settings.grace())) {
-            worker.kill(new Worker.Loss("ignored-stop", "ignored a stop and was killed", StopReason.SOLVER_FAILURE));
+            worker.kill(new Loss("ignored-stop", "ignored a stop and was killed"));
         } else if (!worker.isReady() && worker.isOlderThan(LONGEST_START)) {
-            worker.kill(new Worker.Loss("crash", "did not start in time", StopReason.SOLVER_FAILURE));
-        } else if (worker.task() != null || !worker.isReady()) {
+            worker.kill(Loss.crash("did not start in time"));
+        } else if (worker.countSilence() > settings.silence().dividedBy(WATCHDOG_INTERVAL)) {
+            worker.kill(new Loss("frozen", "gave no sign of life and was killed"));
+        } else if (worker.attempt() != null || !worker.isReady()) {
             enforceMemoryLimit(worker);
         }
     }
@@ -165,11 +184,8 @@ public final class WorkerPool implements Engine {
     /** Kills a worker that holds more memory than it may. */
     void enforceMemoryLimit(Worker worker) {
         if (Launcher.residentBytes(worker.pid()) > settings.memoryBytes()) {
-            worker.kill(new Worker.Loss(
-                    "memory",
-                    "passed its memory limit of " + (settings.memoryBytes() >> 20)
-                            + " MiB (raise --worker-memory) and was killed",
-                    StopReason.MEMORY_LIMIT));
+            worker.kill(Loss.memory(
+                    "passed its memory limit of " + (settings.memoryBytes() >> 20) + " MiB and was killed"));
         }
     }
 
@@ -182,7 +198,7 @@ public final class WorkerPool implements Engine {
             all = List.copyOf(workers);
         }
         watchdog.cancel();
-        all.forEach(worker -> worker.kill(Worker.Loss.RETIRED));
+        all.forEach(worker -> worker.kill(Loss.RETIRED));
         all.forEach(Worker::awaitEnd);
     }
 }

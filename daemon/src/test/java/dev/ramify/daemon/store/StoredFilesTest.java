@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ramify.daemon.job.Entry;
+import dev.ramify.daemon.job.Viewer;
 import dev.ramify.daemon.testing.FakeClock;
 import dev.ramify.v1.JobInfo;
 import dev.ramify.v1.Result;
@@ -70,7 +71,9 @@ class StoredFilesTest {
             files.attach("ann", "third", "note", NOTE, List.of(files.put("ann", STREETS)));
             clock.advance(Duration.ofDays(31));
             store.expire();
-            assertThat(store.query("SELECT 1 FROM files UNION SELECT 1 FROM attachments", row -> 1))
+        }
+        try (Database database = Database.open(new StoreSettings(folder, Duration.ofDays(30), 0))) {
+            assertThat(database.query("SELECT 1 FROM files UNION SELECT 1 FROM attachments", row -> 1))
                     .isEmpty();
         }
     }
@@ -89,7 +92,7 @@ class StoredFilesTest {
             assertThatThrownBy(() -> files.attach("ann", "job", "note", STREETS, List.of(files.put("bob", NOTE))))
                     .hasMessageStartingWith("NOT_FOUND");
             assertThat(files.attachment("ann", "job", "note").orElseThrow()).isEqualTo(NOTE);
-            assertThatThrownBy(() -> files.put("ann", new byte[1 << 20])).hasMessageContaining("--max-store");
+            assertThatThrownBy(() -> files.put("ann", new byte[1 << 20])).hasMessageContaining("store is full");
         }
     }
 
@@ -106,11 +109,15 @@ class StoredFilesTest {
                     com.google.common.hash.Hashing.sha256().hashBytes(STREETS).toString();
             assertThat(files.get("", digest).map(Arrays::toString))
                     .isEqualTo(Optional.of(Arrays.toString(STREETS)).filter(text -> version == 2));
-            assertThat(store.list("", Long.MAX_VALUE, 10)).hasSize(2).allSatisfy(job -> {
-                assertThat(files.attachment("", job.id(), "note").isPresent()).isEqualTo(version == 2);
-                files.attach("", job.id(), "more", NOTE, List.of(files.put("", STREETS)));
-                assertThat(files.attachment("", job.id(), "more").orElseThrow()).isEqualTo(NOTE);
-            });
+            assertThat(store.list(new Viewer("", /* isAdministrator= */ false), Long.MAX_VALUE, 10))
+                    .hasSize(2)
+                    .allSatisfy(job -> {
+                        assertThat(files.attachment("", job.id(), "note").isPresent())
+                                .isEqualTo(version == 2);
+                        files.attach("", job.id(), "more", NOTE, List.of(files.put("", STREETS)));
+                        assertThat(files.attachment("", job.id(), "more").orElseThrow())
+                                .isEqualTo(NOTE);
+                    });
         }
     }
 }

@@ -2,11 +2,11 @@ package dev.ramify.daemon.testing;
 
 import dev.ramify.daemon.job.Search;
 import dev.ramify.daemon.job.Threads;
-import dev.ramify.daemon.wire.CheckedRequest;
 import dev.ramify.graph.Graph;
 import dev.ramify.model.Solution;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.StopReason;
+import dev.ramify.solver.Solver;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -28,11 +28,10 @@ public final class ScriptedSearch implements Search {
     private static final int CHUNK_BYTES = 1 << 20;
 
     @Override
-    public CompletableFuture<Void> start(
-            CheckedRequest checked, SharedResponse response, int threads, Consumer<String> warnings) {
-        Optional<Script> script = Script.of(checked.instance().graph());
+    public CompletableFuture<Void> start(SharedResponse response, Solver.Options options, Consumer<String> warnings) {
+        Optional<Script> script = Script.of(response.instance().graph());
         if (script.isEmpty()) {
-            return Search.SOLVER.start(checked, response, threads, warnings);
+            return Search.SOLVER.start(response, options, warnings);
         }
         return CompletableFuture.runAsync(
                 () -> play(script.get(), response),
