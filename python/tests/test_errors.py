@@ -24,7 +24,7 @@ from ramify._wording import in_keywords
         ({"k": 1, "important": ["farm"]}, ValueError, "ignores the second path"),
         ({"problem": "tsp"}, ValueError, "choose one of kct, kst"),
         ({"problem": "kct"}, ValueError, "kct needs k"),
-        ({"important": ["farm"], "prizes": {"farm": 1}}, ValueError, "2pcncon needs a root; name one (root=)"),
+        ({"important": ["farm"], "prizes": {"farm": 1}}, ValueError, "root=: 2pcncon needs a root; name one"),
         ({"prizes": {"farm": -1}}, ValueError, "the prize of node 'farm' is -1"),
         ({"prizes": [1, 2, 3, 4]}, TypeError, "use a dict"),
         ({"prizes": "value"}, ValueError, "no node has"),

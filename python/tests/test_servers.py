@@ -46,7 +46,7 @@ def test_sends_a_file_there_too(guarded, tmp_path):
 
 
 def test_explains_refusals(town, guarded):
-    with pytest.raises(PermissionError, match=r"check it \(token=\)"):
+    with pytest.raises(PermissionError, match="check token="):
         ramify.solve(town, k=2, **{**guarded, "token": "another-token-altogether"})
     with pytest.raises(ramify.DaemonError, match="with TLS it needs tls_ca="):
         ramify.solve(town, k=2, server=guarded["server"])

@@ -17,6 +17,8 @@ _RENAMED = {
 _PHRASES = {
     ", or let 'ramify verify' list all that fails": "",
     "; let 'ramify verify' list all that fails": "",
+    "send one in the authorization header": "give one as token=",
+    "daemon's; check it": "daemon's; check token=",
     "--cost hops": "weight=None",
     "set options.repair_start": "add repair=True",
     "instance.graph.node_count": "the number of nodes",
@@ -33,7 +35,7 @@ _FIELD = re.compile(r"\b(?:options|instance)\.([a-z_]+)|^(root|k)(?=: )")
 
 
 def in_keywords(message: str) -> str:
-    """Flags of the daemon, such as --max-nodes, stay as they are: they are for its operator."""
+    """A flag that has no keyword stays as it is."""
     for phrase, plain in _PHRASES.items():
         message = message.replace(phrase, plain)
     message = re.sub(r"^Invalid value for option '(--[a-z-]+)'", r"\1", message)

@@ -135,7 +135,7 @@ class HttpApiTest {
         ann.post("/v1/Solve", "{\"instance\": ").assertFailed(400, "INVALID_ARGUMENT", "not JSON", "line 1");
         ann.post("/v1/Solve", "{}").assertFailed(400, "INVALID_ARGUMENT", "instance.problem");
         ann.post("/v1/Submit", "{" + TRIANGLE.replace("t\": 3", "t\": 51") + "}")
-                .assertFailed(400, "INVALID_ARGUMENT", "node_count is 51", "--max-nodes");
+                .assertFailed(400, "INVALID_ARGUMENT", "node_count is 51", "at most 50");
         ann.get("/v1/Solve").assertFailed(405, "UNIMPLEMENTED", "POST");
         ann.get("/v1/Nothing").assertFailed(404, "NOT_FOUND", "openapi.json");
         byte[] large = new byte[(1 << 20) + 1];
