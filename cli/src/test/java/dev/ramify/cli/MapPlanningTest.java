@@ -288,6 +288,21 @@ class MapPlanningTest {
         assertThat(town.refusal()).contains("'School' taps a junction of 4 ducts", "must serve");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "csv", "geojson", "graphml", "xlsx"})
+    void aPlanIsRepairedWhenItsStreetIsForbidden(String format) {
+        town.streets("name", "0 0,50 0;High", "50 0,100 0;High", "0 0,0 40,100 40,100 0;Back", "100 0,300 0;Long");
+        town.sites("Exchange,0,0,,,yes", "Farm,300,0,1");
+        Path plan = town.folder().resolve("plan." + format);
+        assertThat(town.cost("--output", plan)).isEqualTo(300);
+        assertThat(town.refusal("--forbid", "name=High", "--start", plan)).contains("plan." + format);
+        Transcript run = town.solve("--forbid", "name=High", "--start", plan, "--repair");
+        assertThat(Town.objective(run)).isEqualTo(380);
+        assertThat(run.last().get("source").asText()).isEqualTo("repair");
+        assertThat(run.err()).contains("edges that are left: 1");
+        assertThat(town.refusal("--repair")).contains("--start");
+    }
+
     @Test
     void ductsThatNoRingCanUseDoNotCountAtAJunction() {
         town.streets("", RING, "100 100,200 100,200 200,100 200,100 100");

@@ -77,6 +77,11 @@ public final class ProblemOptions {
         return SolutionFiles.read(file, model, data.coordinates(), input.toOptions());
     }
 
+    /** Reads what a stated instance still has of a network that was made for an earlier input. */
+    Solution readWhatFits(Path file, ProtectionModel model, Dataset data) {
+        return SolutionFiles.readWhatFits(file, model, data.coordinates(), input.toOptions());
+    }
+
     /** Makes the instance, and tells a listener if the data decided the problem. */
     public ProtectionModel model(Dataset data, Consumer<String> notes) {
         return model(data, k, notes);

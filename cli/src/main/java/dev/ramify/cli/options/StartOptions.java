@@ -32,7 +32,8 @@ public final class StartOptions {
             throw new BadInputException("--repair needs a solution to repair; give one with --start");
         }
         if (start != null) {
-            Solution network = model.toSolved(problem.readSolution(start, model, data));
+            Solution network = model.toSolved(
+                    repair ? problem.readWhatFits(start, model, data) : problem.readSolution(start, model, data));
             if (!repair) {
                 requireFeasible("--start: " + start, network, model, "add --repair to mend it, or let ");
             }

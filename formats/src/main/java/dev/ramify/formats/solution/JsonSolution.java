@@ -50,7 +50,8 @@ final class JsonSolution {
         }
         ProtectionModel model = builder.model();
         int[] edges = positions(result.path("edges"), model.solved().graph().edgeCount());
-        Solution listed = new Solution(Arrays.stream(nodes.toArray()).sorted().toArray(), edges);
+        Solution listed = new Solution(
+                Arrays.stream(nodes.toArray()).filter(v -> v >= 0).sorted().toArray(), edges);
         boolean helpers = model.solved().graph().edgeCount() > builder.graph().edgeCount();
         return helpers || !result.path("nodes").isArray() ? model.toStated(listed) : listed;
     }

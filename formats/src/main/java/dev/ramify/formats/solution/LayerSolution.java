@@ -7,7 +7,6 @@ import dev.ramify.formats.layer.Position;
 import dev.ramify.formats.table.AttributeTable;
 import dev.ramify.formats.table.Column;
 import dev.ramify.formats.text.Lines;
-import dev.ramify.model.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,7 @@ final class LayerSolution {
     private static void follow(
             List<Position> line, Map<Position, Integer> nodeAt, SolutionBuilder builder, String where) {
         if (!nodeAt.containsKey(line.get(0)) || !nodeAt.containsKey(line.get(line.size() - 1))) {
-            throw new BadInputException(where + ": the line does not end at nodes of the instance; give the lines and"
+            builder.misfit(() -> where + ": the line does not end at nodes of the instance; give the lines and"
                     + " sites that the plan was made for, snap its ends to nodes, or name them in the properties from"
                     + " and to");
         }

@@ -5,7 +5,6 @@ import dev.ramify.formats.text.Lines;
 import dev.ramify.formats.text.Names;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
-import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Solution;
 import java.util.Arrays;
@@ -14,11 +13,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Collects the nodes and edges that a solution file names, and finds them in the instance. */
 final class SolutionBuilder {
+    /** Stands for a node that the instance lacks, where that is let pass. */
+    private static final int MISSING = -1;
+
     private final ProtectionModel model;
+    private final Consumer<Supplier<String>> misfits;
     private final Instance instance;
     private final Map<String, Integer> index;
     private final IntList nodes = new IntList();
@@ -27,8 +32,13 @@ final class SolutionBuilder {
     /** The sites that the file calls served, each with its place there. */
     private final Map<String, String> servedSites = new LinkedHashMap<>();
 
-    /** The result of a submitted job has the names of the solved instance, so those are known too. */
-    SolutionBuilder(ProtectionModel model) {
+    /**
+     * The result of a submitted job has the names of the solved instance, so those are known too.
+     *
+     * @param misfits hears of each node and edge that the instance lacks, which is left out unless it throws
+     */
+    SolutionBuilder(ProtectionModel model, Consumer<Supplier<String>> misfits) {
+        this.misfits = misfits;
         this.model = model;
         instance = model.stated();
         index = Names.index(instance.sites().names());
@@ -54,14 +64,20 @@ final class SolutionBuilder {
     int find(String name, String where) {
         Integer node = index.get(Names.clean(name));
         if (node == null) {
-            throw new BadInputException(
-                    where + ": " + Names.unknown(name, instance.sites().names()));
+            misfit(() -> where + ": " + Names.unknown(name, instance.sites().names()));
+            return MISSING;
         }
         return node;
     }
 
+    void misfit(Supplier<String> message) {
+        misfits.accept(message);
+    }
+
     void node(int node) {
-        nodes.add(node);
+        if (node != MISSING) {
+            nodes.add(node);
+        }
     }
 
     /**
@@ -81,6 +97,9 @@ final class SolutionBuilder {
      * @param cost its cost, or NaN
      */
     void edge(int from, int to, double position, double cost, String where) {
+        if (from == MISSING || to == MISSING) {
+            return;
+        }
         Graph graph = instance.graph();
         int near = graph.degree(from) <= graph.degree(to) ? from : to;
         int[] parallel = IntStream.range(graph.begin(near), graph.end(near))
@@ -90,15 +109,16 @@ final class SolutionBuilder {
                 .toArray();
         String ends = Lines.quote(instance.sites().name(from)) + " and "
                 + Lines.quote(instance.sites().name(to));
-        edges.set(Arrays.stream(parallel)
+        Arrays.stream(parallel)
                 .filter(e -> !edges.get(e))
                 .boxed()
                 .min(Comparator.<Integer, Boolean>comparing(e -> e != position)
                         .thenComparing(e -> graph.cost(e) != cost)
                         .thenComparingDouble(graph::cost))
-                .orElseThrow(() ->
-                        new BadInputException(where + ": the instance has no " + (parallel.length > 0 ? "further " : "")
-                                + "edge between " + ends + "; add it there or remove it here")));
+                .ifPresentOrElse(
+                        edges::set,
+                        () -> misfit(() -> where + ": the instance has no " + (parallel.length > 0 ? "further " : "")
+                                + "edge between " + ends + "; add it there or remove it here"));
     }
 
     /** Returns the network. Several roots are joined already, so each belongs to it even if no edge touches it. */

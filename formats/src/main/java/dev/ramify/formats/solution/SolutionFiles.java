@@ -13,10 +13,12 @@ import dev.ramify.formats.text.Archive;
 import dev.ramify.formats.text.FileBytes;
 import dev.ramify.formats.text.TextFile;
 import dev.ramify.formats.text.Xml;
+import dev.ramify.model.BadInputException;
 import dev.ramify.model.Solution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 
 /** Reads a network from any file that Ramify writes, or from a planner's own table, GraphML or layer of lines. */
@@ -27,11 +29,29 @@ public final class SolutionFiles {
 
     /** Reads a network of a stated instance, feasible or not; a refusal starts with the file's name. */
     public static Solution read(Path file, ProtectionModel model, Coordinates places, ReadOptions options) {
+        return read(file, places, options, new SolutionBuilder(model, misfit -> {
+            throw new BadInputException(misfit.get());
+        }));
+    }
+
+    /** Reads what an instance still has of a network that was made for an earlier one, and notes if that is not all. */
+    public static Solution readWhatFits(Path file, ProtectionModel model, Coordinates places, ReadOptions options) {
+        AtomicBoolean misfits = new AtomicBoolean();
+        Solution rest = read(file, places, options, new SolutionBuilder(model, misfit -> misfits.set(true)));
+        if (misfits.get()) {
+            options.about(file)
+                    .notes()
+                    .accept("the input no longer has all of it; edges that are left: " + rest.edges().length);
+        }
+        return rest;
+    }
+
+    private static Solution read(Path file, Coordinates places, ReadOptions options, SolutionBuilder builder) {
         TableOptions tables = options.tables();
         ReadOptions own = options.about(file);
         return TextFile.naming(file, () -> {
             byte[] bytes = FileBytes.read(file);
-            SolutionBuilder builder = new SolutionBuilder(model);
+
             if (Archive.isZip(bytes) && Workbook.isWorkbook(Archive.unpack(bytes))) {
                 XlsxSolution.read(Workbook.read(bytes, null, tables), builder, own.notes());
                 return builder.solution();
