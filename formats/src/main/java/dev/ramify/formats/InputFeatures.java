@@ -50,6 +50,11 @@ public record InputFeatures(CoordinateSystem system, List<Duct> ducts, List<Site
      * @param drop the edge between the two, or {@link #NONE}; its length is 0 if sites share a point of a line
      */
     public record Site(String name, Row source, double x, double y, int requirement, int node, int tap, int drop) {
+        /** Returns the same site with another requirement. */
+        public Site asking(int other) {
+            return new Site(name, source, x, y, other, node, tap, drop);
+        }
+
         /** Returns the same site, left out of the network. */
         public Site leftOut() {
             return new Site(name, source, x, y, requirement, NONE, NONE, NONE);

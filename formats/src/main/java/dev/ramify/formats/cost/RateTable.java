@@ -24,7 +24,7 @@ public final class RateTable {
     private static final List<String> VALUE = List.of("value");
 
     /** A price for the lines that pass a filter, or for all lines if there is none. */
-    private record Rule(@Nullable Filter filter, double rate) {}
+    public record Rule(@Nullable Filter filter, double rate) {}
 
     private final List<Rule> rules = new ArrayList<>();
 
@@ -44,12 +44,14 @@ public final class RateTable {
         return table;
     }
 
-    private static List<Rule> rules(Source source, ReadOptions options) {
-        AttributeTable table = source.table(
-                        header -> header.has(KEY)
-                                && header.has(VALUE)
-                                && rateTitle(header).isPresent(),
-                        options)
+    /** Tells whether a header is that of a table of rates. */
+    public static boolean isHeader(AttributeTable header) {
+        return header.has(KEY) && header.has(VALUE) && rateTitle(header).isPresent();
+    }
+
+    /** Reads the rules of one table, with their rates for a metre. */
+    public static List<Rule> rules(Source source, ReadOptions options) {
+        AttributeTable table = source.table(RateTable::isHeader, options)
                 .orElseThrow(() -> new BadInputException("there is no header row 'key,value,rate'; add one"));
         CostTitle title = rateTitle(table).orElseThrow();
         Column rate = table.titled(title.title());

@@ -27,8 +27,13 @@ public final class Reprojection {
     /** No grids are shipped for NAD27, so its mean offset in the United States (EPSG 1173) stands in for them. */
     private static CoordinateReferenceSystem system(String parameters) {
         String gridless = parameters
-                .replaceAll("\\+(nadgrids=@null|(vunits|geoidgrids|type)=\\S+)", "")
+                .replaceAll("\\+(nadgrids=@[^\\s,]*(,@[^\\s,]*)*(?!\\S)|(vunits|geoidgrids|type)=\\S+)", "")
                 .replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176");
+        if (gridless.contains("nadgrids")) {
+            // Proj4J would open whatever file the input names.
+            throw new BadInputException(
+                    "the coordinate system names a grid file, which is not read; export all layers in one system");
+        }
         try {
             CoordinateReferenceSystem system = new CRSFactory().createFromParameters("", gridless.strip());
             Projection projection = system.getProjection();

@@ -16,10 +16,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads an input of any known format. */
 public final class InputFiles {
+    /** An input whose files have been parsed. */
+    @FunctionalInterface
+    public interface Opened {
+        /**
+         * Makes the dataset, for which a map's lines go through a filter. A map without a node table can be asked
+         * again, and then reads no file; any other input only once.
+         */
+        Dataset dataset(UnaryOperator<FeatureLayer> lines);
+    }
+
     private InputFiles() {}
 
     /** Reads a file; a refusal starts with the file's name. */
@@ -29,9 +41,18 @@ public final class InputFiles {
 
     /** Reads a file with its sites, rates and node table; a refusal starts with the name of the file at fault. */
     public static Dataset read(Path file, ReadOptions options) {
-        SiteOptions sites = options.sites();
+        return open(file, options).dataset(UnaryOperator.identity());
+    }
+
+    /** Does the first half of {@link #read}. */
+    public static Opened open(Path file, ReadOptions options) {
         RateTable rates = RateTable.read(options);
-        ParsedFile parsed = parse(file, rates, options);
+        Function<UnaryOperator<FeatureLayer>, ParsedFile> parsed = parse(file, rates, options);
+        return lines -> finish(file, parsed.apply(lines), rates, options);
+    }
+
+    private static Dataset finish(Path file, ParsedFile parsed, RateTable rates, ReadOptions options) {
+        SiteOptions sites = options.sites();
         Source table = sites.nodes();
         if (table != null) {
             TextFile.naming(table, () -> NodeTable.apply(table, parsed.nodes(), options.about(table)));
@@ -69,7 +90,8 @@ public final class InputFiles {
                 .map(format -> format.read(bytes, request) instanceof Content.Layers read ? read.layers() : null);
     }
 
-    private static ParsedFile parse(Path file, RateTable rates, ReadOptions options) {
+    private static Function<UnaryOperator<FeatureLayer>, ParsedFile> parse(
+            Path file, RateTable rates, ReadOptions options) {
         Request request =
                 new Request(new Source(file, options.map().layer()), Request.Purpose.NETWORK, options.about(file));
         Content content = TextFile.naming(file, () -> {
@@ -77,13 +99,13 @@ public final class InputFiles {
             return read instanceof Content.Sheets sheets ? TableInput.network(sheets.sheets(), request) : read;
         });
         if (content instanceof Content.Layers map) {
-            return MapInput.prepare(file, map.layers(), rates, options);
+            return MapInput.open(file, map.layers(), rates, options);
         }
         if (!options.sites().layers().isEmpty() || options.sites().buildings()) {
             throw new BadInputException(
                     file + ": this is a graph, which has no lines for --sites or --buildings to tap;"
                             + " name its customers with --nodes, or export its edges as a layer of lines");
         }
-        return ((Content.Network) content).file();
+        return lines -> ((Content.Network) content).file();
     }
 }

@@ -17,16 +17,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Chooses the layer of lines and the layers of sites, and has the map prepared. */
 final class MapInput {
     private MapInput() {}
 
     /**
-     * Prepares the map of a file's layers and of the files of sites. A refusal starts with the name of the one at
-     * fault.
+     * Reads the files of sites, and returns what prepares a map of them and of a file's lines, once those have passed a
+     * filter. A refusal starts with the name of the file at fault.
      */
-    static ParsedFile prepare(Path file, List<FeatureLayer> layers, RateTable rates, ReadOptions options) {
+    static Function<UnaryOperator<FeatureLayer>, ParsedFile> open(
+            Path file, List<FeatureLayer> layers, RateTable rates, ReadOptions options) {
         ReadOptions own = options.about(file);
         FeatureLayer lines = TextFile.naming(file, () -> lines(layers));
         boolean osm = lines.table().origin() == AttributeTable.Origin.TAGS;
@@ -58,7 +61,8 @@ final class MapInput {
             noteEmpty(layer, own.notes());
         }
         sites.addAll(given);
-        return new MapFile(named(file, lines.where(shape -> !shape.lines().isEmpty()), layers), sites, rates, options);
+        FeatureLayer streets = lines.where(shape -> !shape.lines().isEmpty());
+        return filter -> new MapFile(named(file, filter.apply(streets), layers), sites, rates, options);
     }
 
     private static FeatureLayer lines(List<FeatureLayer> layers) {

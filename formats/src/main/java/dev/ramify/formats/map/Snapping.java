@@ -7,6 +7,7 @@ import dev.ramify.formats.map.SegmentIndex.Segment;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.GraphBuilder;
 import dev.ramify.graph.ShortestPaths;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,9 @@ final class Snapping {
     private final LineEdits edits;
     private final Graph segments;
     private final ShortestPaths paths;
+    /** The vertices near which there is no segment but their own. Each line that meets at one would ask again. */
+    private final BitSet clear = new BitSet();
+
     private int moved;
 
     private Snapping(Linework work, double snap) {
@@ -54,11 +58,15 @@ final class Snapping {
 
     private void join(int[] line, int step) {
         int vertex = line[step];
+        if (clear.get(vertex)) {
+            return;
+        }
         boolean isEnd = step == 0 || step == line.length - 1;
         LocalPlane plane = LocalPlane.at(position(vertex), work.system());
         List<Foot> feet = index.within(plane, snap);
         feet.removeIf(foot -> foot.segment().start() == vertex || foot.segment().end() == vertex);
         if (feet.isEmpty()) {
+            clear.set(vertex);
             return;
         }
         markNeighbourhood(vertex, plane);

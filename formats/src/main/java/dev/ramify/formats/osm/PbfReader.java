@@ -56,9 +56,26 @@ public final class PbfReader {
                 }
             }
         } catch (IOException | IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
-            throw new BadInputException("the PBF data is damaged or cut short; fetch it again", e);
+            throw damaged(e);
         }
         return extract.layers();
+    }
+
+    /** Returns the size that a file's blobs state for their content. */
+    public static long unpackedSize(byte[] bytes) {
+        try {
+            long size = 0;
+            for (Blob blob : blobs(bytes)) {
+                size += blob.content().number(BLOB_RAW_SIZE);
+            }
+            return size;
+        } catch (IOException | IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static BadInputException damaged(Exception cause) {
+        return new BadInputException("the PBF data is damaged or cut short; fetch it again", cause);
     }
 
     /** Finds all blobs first, so that a file that is cut short or too large is refused before any is unpacked. */

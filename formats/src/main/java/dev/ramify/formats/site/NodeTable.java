@@ -54,7 +54,8 @@ public final class NodeTable {
         return nodes;
     }
 
-    private static boolean isHeader(AttributeTable header, ReadOptions options) {
+    /** Tells whether a header is that of such a table. */
+    public static boolean isHeader(AttributeTable header, ReadOptions options) {
         return header.has(ID)
                 && (SiteColumns.ALL.stream().anyMatch(header::has)
                         || options.sites().important().stream()

@@ -26,21 +26,24 @@ public final class Archive {
         return FileBytes.starts(bytes, 'P', 'K', 3, 4);
     }
 
+    /** Returns the size that the directory states for all members together. */
+    public static long unpackedSize(byte[] bytes) {
+        try (ZipFile zip = open(bytes)) {
+            return size(Collections.list(zip.getEntries()));
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
     /** Returns the members by their paths, which match in any letter case. What macOS adds is left out. */
     public static Map<String, byte[]> unpack(byte[] bytes) {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
+        try (ZipFile zip = open(bytes)) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             if (entries.size() > MOST_MEMBERS) {
                 throw new BadInputException("the archive has more than the limit of " + MOST_MEMBERS
                         + " members; pack only the files that are needed");
             }
-            long size = 0;
-            for (ZipArchiveEntry entry : entries) {
-                size += Math.max(0, Math.min(entry.getSize(), Integer.MAX_VALUE));
-                FileBytes.checkSize(size, FileBytes.MOST_BYTES);
-            }
+            FileBytes.checkSize(size(entries), FileBytes.MOST_BYTES);
             Map<String, byte[]> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             for (ZipArchiveEntry entry : entries) {
                 if (!entry.isDirectory() && !entry.getName().startsWith("__MACOSX/")) {
@@ -49,9 +52,25 @@ public final class Archive {
             }
             return members;
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(
-                    "the zip archive or workbook is damaged, cut short or encrypted; fetch or save it again", e);
+            throw damaged(e);
         }
+    }
+
+    private static ZipFile open(byte[] bytes) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
+    }
+
+    private static long size(List<ZipArchiveEntry> entries) {
+        return entries.stream()
+                .mapToLong(entry -> Math.max(0, Math.min(entry.getSize(), Integer.MAX_VALUE)))
+                .sum();
+    }
+
+    private static BadInputException damaged(Exception cause) {
+        return new BadInputException(
+                "the zip archive or workbook is damaged, cut short or encrypted; fetch or save it again", cause);
     }
 
     private static byte[] content(ZipFile zip, ZipArchiveEntry entry) throws IOException {

@@ -87,7 +87,8 @@ public final class FileBytes {
         }
     }
 
-    private static byte[] unpack(byte[] bytes, int limit) {
+    /** Returns some bytes, unpacked if they are packed, and refuses those that unpack to more than a limit. */
+    public static byte[] unpack(byte[] bytes, int limit) {
         boolean gzip = starts(bytes, 0x1f, 0x8b);
         boolean bzip2 = starts(bytes, 'B', 'Z', 'h') && bytes.length > 4 && bytes[4] == '1';
         try {
