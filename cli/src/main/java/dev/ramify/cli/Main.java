@@ -16,6 +16,7 @@ import dev.ramify.cli.jobs.SubmitCommand;
 import dev.ramify.cli.jobs.WatchCommand;
 import dev.ramify.cli.serve.ServeCommand;
 import dev.ramify.cli.solve.SolveCommand;
+import dev.ramify.cli.ui.UiCommand;
 import dev.ramify.daemon.Embedded;
 import dev.ramify.model.BadInputException;
 import io.grpc.Status;
@@ -47,6 +48,7 @@ public final class Main {
 
     static {
         COMMANDS.put("solve", SolveCommand::new);
+        COMMANDS.put("ui", UiCommand::new);
         COMMANDS.put("verify", VerifyCommand::new);
         COMMANDS.put("convert", ConvertCommand::new);
         COMMANDS.put("completion", () -> new CompletionCommand(COMMANDS));

@@ -38,7 +38,7 @@ final class HttpDaemon implements AutoCloseable {
                 new WorkerSettings(0, 1L << 30, Duration.ofSeconds(2)),
                 security);
         daemon = new Daemon(settings, log, Clock.SYSTEM);
-        web = HttpSide.start(daemon, settings, address, List.of("127.0.0.1", "solver.test"));
+        web = HttpSide.start(daemon, settings, address, List.of("127.0.0.1", "solver.test"), null);
         http = Http.to(web.url());
     }
 

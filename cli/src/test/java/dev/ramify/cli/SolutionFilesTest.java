@@ -165,7 +165,8 @@ class SolutionFilesTest {
         String html = Files.readString(page);
         assertThat(html).contains("default-src 'none'").doesNotContain("<img");
         JsonNode data = Transcript.parse(html.split("id=\"data\">", -1)[1].split("</script>", -1)[0]);
-        assertThat(data.at("/nodes/name/1").asText()).isEqualTo("</script><img src=x>");
-        assertThat(data.at("/edges/role").toString()).isEqualTo("[2,2,2,1,0]");
+        assertThat(data.at("/network/nodes/name/1").asText()).isEqualTo("</script><img src=x>");
+        assertThat(data.at("/plan/built").toString()).isEqualTo("[0,1,2,3]");
+        assertThat(data.at("/plan/roles").toString()).isEqualTo("[2,2,2,1]");
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Spec;
 final class InputOptions {
     @Spec
     private @Nullable CommandSpec spec;
+
+    private @Nullable Consumer<String> listener;
 
     @Mixin
     private SiteFlags sites = new SiteFlags();
@@ -81,8 +84,14 @@ final class InputOptions {
                 this::note);
     }
 
+    void sendNotesTo(Consumer<String> notes) {
+        listener = notes;
+    }
+
     void note(String text) {
-        if (spec != null) {
+        if (listener != null) {
+            listener.accept(text);
+        } else if (spec != null) {
             Terminal.note(spec, text);
         }
     }

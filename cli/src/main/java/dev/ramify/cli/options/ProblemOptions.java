@@ -3,6 +3,7 @@ package dev.ramify.cli.options;
 import dev.ramify.formats.Coordinates;
 import dev.ramify.formats.Dataset;
 import dev.ramify.formats.InputFeatures;
+import dev.ramify.formats.ReadOptions;
 import dev.ramify.formats.input.InputFiles;
 import dev.ramify.formats.protect.Protection;
 import dev.ramify.formats.protect.ProtectionModel;
@@ -59,7 +60,17 @@ public final class ProblemOptions {
 
     /** Reads a file as the flags ask. */
     public Dataset read(Path file) {
-        return InputFiles.read(file, input.toOptions());
+        return InputFiles.read(file, readOptions());
+    }
+
+    /** Sends the notes on what is read to a listener, in place of the command's standard error. */
+    public void sendNotesTo(Consumer<String> listener) {
+        input.sendNotesTo(listener);
+    }
+
+    /** Returns the options for one reading. */
+    public ReadOptions readOptions() {
+        return input.toOptions();
     }
 
     /** Returns the files that {@link #read} reads. */

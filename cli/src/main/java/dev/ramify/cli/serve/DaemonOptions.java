@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that configure a daemon, and their ranges. */
-final class DaemonOptions {
+public final class DaemonOptions {
     private static final int MOST_WARM_BY_DEFAULT = 4;
     private static final int LAST_PORT = 65_535;
 
@@ -167,6 +167,11 @@ final class DaemonOptions {
             split = ",",
             description = "The names by which HTTP callers know this daemon, besides its address and certificate.")
     private List<String> httpHosts = new ArrayList<>();
+
+    /** Returns the settings that {@code serve} has with some flags. */
+    public static DaemonSettings settings(String... flags) {
+        return picocli.CommandLine.populateCommand(new DaemonOptions(), flags).toSettings();
+    }
 
     /** Returns where to serve HTTP, or null for nowhere. */
     @Nullable

@@ -1,14 +1,17 @@
 package dev.ramify.cli.serve;
 
+import dev.ramify.cli.solve.PagePlanner;
 import dev.ramify.daemon.Daemon;
 import dev.ramify.daemon.DaemonSettings;
 import dev.ramify.daemon.guard.SizeLimits;
 import dev.ramify.web.http.RequestLimits;
+import dev.ramify.web.page.BaseMap;
 import dev.ramify.web.server.WebServer;
 import dev.ramify.web.server.WebSettings;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the HTTP server of a daemon. Nothing of its library is loaded before that. */
 public final class HttpSide {
@@ -22,10 +25,18 @@ public final class HttpSide {
         }
     }
 
-    public static WebServer start(Daemon daemon, DaemonSettings settings, InetSocketAddress address, List<String> hosts)
+    public static WebServer start(
+            Daemon daemon,
+            DaemonSettings settings,
+            InetSocketAddress address,
+            List<String> hosts,
+            @Nullable BaseMap baseMap)
             throws IOException {
         SizeLimits most = settings.limits();
         RequestLimits limits = new RequestLimits(most.nodes(), most.edges(), most.messageBytes());
-        return new WebServer(new WebSettings(address, hosts, limits), new DaemonBackend(daemon.openLocalAccess()));
+        return new WebServer(
+                new WebSettings(address, hosts, limits, baseMap),
+                new DaemonBackend(daemon.openLocalAccess()),
+                new PagePlanner());
     }
 }

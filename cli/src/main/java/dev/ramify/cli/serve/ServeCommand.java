@@ -6,6 +6,7 @@ import dev.ramify.daemon.Daemon;
 import dev.ramify.daemon.DaemonSettings;
 import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.monitor.Log;
+import dev.ramify.web.page.BaseMap;
 import dev.ramify.web.server.WebServer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,6 +31,9 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private DaemonOptions options;
 
+    @Mixin
+    private BaseMapOptions tiles;
+
     @Option(
             names = "--until-stdin-closes",
             description = "Also stop at the end of standard input, and so with the process that holds its pipe.")
@@ -40,6 +44,7 @@ public final class ServeCommand implements Callable<Integer> {
         DaemonSettings settings = options.toSettings();
         InetSocketAddress http = options.httpAddress();
         List<String> hosts = options.httpHosts();
+        BaseMap baseMap = tiles.toBaseMap();
         if (http != null) {
             settings.security().checkExposure(http);
             HttpSide.checkLibraries();
@@ -48,7 +53,7 @@ public final class ServeCommand implements Callable<Integer> {
                 Daemon daemon = new Daemon(settings, log, Clock.SYSTEM);
                 Interruption interruption = new Interruption(daemon::close)) {
             log.captureLibraries();
-            try (WebServer web = http == null ? null : HttpSide.start(daemon, settings, http, hosts)) {
+            try (WebServer web = http == null ? null : HttpSide.start(daemon, settings, http, hosts, baseMap)) {
                 spec.commandLine().getOut().println("listening on " + options.shownAddress(daemon.port()));
                 if (web != null) {
                     spec.commandLine().getOut().println("page on " + web.url());

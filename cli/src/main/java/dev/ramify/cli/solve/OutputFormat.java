@@ -15,8 +15,6 @@ import dev.ramify.formats.solution.SearchRecord;
 import dev.ramify.formats.solution.XlsxSolution;
 import dev.ramify.model.BadInputException;
 import dev.ramify.v1.Result;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -33,9 +31,9 @@ enum OutputFormat {
     GRAPHML,
     SOL;
 
-    static OutputFormat of(Path file) {
+    static OutputFormat of(String file) {
         for (OutputFormat format : values()) {
-            if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + format)) {
+            if (file.toUpperCase(Locale.ROOT).endsWith("." + format)) {
                 return format;
             }
         }
@@ -45,8 +43,13 @@ enum OutputFormat {
                         .collect(Collectors.joining(", ")));
     }
 
-    /** Refuses a file that could not hold a plan of some data. */
-    void check(Path file, Dataset data, Consumer<String> notes) throws IOException {
+    /** Tells whether there is anything to write of a result. */
+    boolean holds(Result result) {
+        return result.hasNetwork() || this == JSON;
+    }
+
+    /** Refuses data of which the format could not hold a plan. The notes name the file. */
+    void check(String file, Dataset data, Consumer<String> notes) {
         CoordinateSystem system = data.features().system();
         switch (this) {
             case GEOJSON -> {
@@ -55,7 +58,7 @@ enum OutputFormat {
             }
             case GPKG -> {
                 checkPlaces(data);
-                GeoPackageSolution.check(file);
+
                 noteIfUnnamed(system.epsg() > 0 ? system.name() : system.wkt(), file, notes);
             }
             case KML -> {
@@ -76,7 +79,7 @@ enum OutputFormat {
         }
     }
 
-    private static void noteIfUnnamed(String system, Path file, Consumer<String> notes) {
+    private static void noteIfUnnamed(String system, String file, Consumer<String> notes) {
         if (system.isEmpty()) {
             notes.accept(file + " will have the input's x and y with no coordinate system; give its EPSG code with"
                     + " --crs, or assign it in your GIS");

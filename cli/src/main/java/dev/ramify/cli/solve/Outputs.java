@@ -3,6 +3,7 @@ package dev.ramify.cli.solve;
 import dev.ramify.formats.AtomicFile;
 import dev.ramify.formats.Dataset;
 import dev.ramify.formats.plan.Plan;
+import dev.ramify.formats.solution.GeoPackageSolution;
 import dev.ramify.formats.solution.SearchRecord;
 import dev.ramify.model.BadInputException;
 import dev.ramify.v1.Result;
@@ -35,10 +36,13 @@ final class Outputs {
     /** Refuses before the search what could not be written after it. */
     void check(Dataset data, List<Path> inputs, Consumer<String> notes) throws IOException {
         for (Path file : files) {
-            OutputFormat format = OutputFormat.of(file);
+            OutputFormat format = OutputFormat.of(file.toString());
             AtomicFile.checkWritable(file, inputs);
             try {
-                format.check(file, data, notes);
+                format.check(file.toString(), data, notes);
+                if (format == OutputFormat.GPKG) {
+                    GeoPackageSolution.check(file);
+                }
             } catch (BadInputException e) {
                 throw new BadInputException("--output " + file + ": " + e.getMessage(), e);
             }
@@ -59,8 +63,9 @@ final class Outputs {
     void write(Plan plan, SearchRecord search, Result result, Consumer<String> notes) throws IOException {
         Map<Path, AtomicFile.Bytes> contents = new LinkedHashMap<>();
         for (Path file : files) {
-            if (result.hasNetwork() || OutputFormat.of(file) == OutputFormat.JSON) {
-                contents.put(file, OutputFormat.of(file).content(plan, search, result));
+            OutputFormat format = OutputFormat.of(file.toString());
+            if (format.holds(result)) {
+                contents.put(file, format.content(plan, search, result));
             } else {
                 notes.accept("there is no solution, so " + file + " is not written");
             }

@@ -1,5 +1,6 @@
 package dev.ramify.cli.solve;
 
+import com.google.common.base.Suppliers;
 import dev.ramify.cli.console.ExitCode;
 import dev.ramify.cli.console.Interruption;
 import dev.ramify.cli.console.Terminal;
@@ -22,6 +23,7 @@ import dev.ramify.model.Instance;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.Result;
+import dev.ramify.web.History;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,14 +82,16 @@ public final class SolveCommand implements Callable<Integer> {
         outputs.check(data, problem.files(file), this::note);
         start.addTo(options, problem, model, data);
         History history = new History();
-        Function<Result, Plan> planOf =
-                result -> new Plan(instance, data, Requests.network(instance, result.getNetwork(), "result.network"));
+        // The summary, the files and the warnings share one plan, which is made only if one of them asks.
+        CompletableFuture<Result> ending = new CompletableFuture<>();
+        Supplier<Plan> plan = Suppliers.memoize(() -> new Plan(
+                instance, data, Requests.network(instance, ending.join().getNetwork(), "result.network")))::get;
         Consumer<Event> view = json
                 ? new JsonView(out, instance.sites()::name)
                 : new TextView(
                         out,
                         Terminal.isLive(),
-                        result -> data.features().drawn() ? PlanView.totals(planOf.apply(result)) : List.of());
+                        result -> data.features().drawn() ? PlanView.totals(plan.get()) : List.of());
         Consumer<Event> listener =
                 history.andThen(JobNotes.around(view, spec.commandLine().getErr()));
         StatedEvents stated = new StatedEvents(model);
@@ -96,25 +100,26 @@ public final class SolveCommand implements Callable<Integer> {
             CompletableFuture<Solving> started = new CompletableFuture<>();
             try (Interruption interruption =
                     new Interruption(() -> started.join().interrupt())) {
-                Solving solving = client.start(
-                        Messages.instance(model.solved()),
-                        options.build(),
-                        event -> listener.accept(stated.translate(event)));
+                Solving solving = client.start(Messages.instance(model.solved()), options.build(), event -> {
+                    Event own = stated.translate(event);
+                    if (own.hasResult()) {
+                        ending.complete(own.getResult());
+                    }
+                    listener.accept(own);
+                });
                 started.complete(solving);
-                Result result = stated.translate(solving.await());
+                var unused = solving.await();
+                Result result = ending.join();
                 interruption.awaitFiles();
                 StatedEvents.wayOut(result).ifPresent(this::note);
-                if (outputs.wanted() || !data.features().ducts().isEmpty()) {
-                    Plan plan = planOf.apply(result);
-                    int threads = options.getThreads() > 0
-                            ? options.getThreads()
-                            : Runtime.getRuntime().availableProcessors();
-                    outputs.write(
-                            plan,
-                            history.record(String.valueOf(file.getFileName()), threads, result),
-                            result,
-                            this::note);
-                    PlanView.warnings(SharedRisk.in(plan)).forEach(warning -> note("warning: " + warning));
+                if (outputs.wanted()) {
+                    String name = String.valueOf(file.getFileName());
+                    outputs.write(plan.get(), history.record(name, options.getThreads(), result), result, this::note);
+                }
+                if (result.hasNetwork()
+                        && instance.problem().survivable()
+                        && !data.features().ducts().isEmpty()) {
+                    PlanView.warnings(SharedRisk.in(plan.get())).forEach(warning -> note("warning: " + warning));
                 }
                 return ExitCode.of(result);
             }

@@ -23,7 +23,7 @@ import java.util.Set;
 public final class RpcRoutes {
     static final Descriptors.ServiceDescriptor SERVICE =
             RamifyProto.getDescriptor().findServiceByName("RamifyService");
-    static final Set<String> READING = Set.of("Watch", "GetJob", "ListJobs");
+    static final Set<String> READING = Set.of("Watch", "GetJob", "ListJobs", "GetVersion");
 
     private static final JsonFormat.Printer PRINTER =
             JsonFormat.printer().alwaysPrintFieldsWithNoPresence().omittingInsignificantWhitespace();

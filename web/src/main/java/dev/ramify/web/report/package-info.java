@@ -1,6 +1,6 @@
 /**
- * The HTML report: one page with its data, style and script inside. The Java side places the nodes and writes JSON; the
- * scripts among this package's resources draw it.
+ * The HTML report: one page with its data, style and script inside. It shares the data and the drawing with the live
+ * page, in {@code dev.ramify.web.view}.
  */
 @NullMarked
 package dev.ramify.web.report;

@@ -10,6 +10,9 @@ import dev.ramify.web.api.RpcRoutes;
 import dev.ramify.web.http.Backend;
 import dev.ramify.web.http.GuardedRoutes;
 import dev.ramify.web.http.SiteCheck;
+import dev.ramify.web.page.BaseMap;
+import dev.ramify.web.page.PageRoutes;
+import dev.ramify.web.page.Planner;
 import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -19,6 +22,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The HTTP side of a daemon. Close the daemon first, so that each stream still gets its result. */
 public final class WebServer implements AutoCloseable {
@@ -36,7 +40,7 @@ public final class WebServer implements AutoCloseable {
     private final String url;
 
     /** Starts listening, or fails with a {@link BindException} that is fit for the operator. */
-    public WebServer(WebSettings settings, Backend backend) throws BindException {
+    public WebServer(WebSettings settings, Backend backend, Planner planner) throws BindException {
         LIBRARY.setLevel(Level.WARNING);
         InetSocketAddress address = settings.address();
         DaemonTls tls = new DaemonTls(backend);
@@ -49,7 +53,7 @@ public final class WebServer implements AutoCloseable {
                 .gracefulShutdownTimeout(QUIET_BEFORE_STOP, TIME_FOR_LAST_RESULTS)
                 .disableServerHeader()
                 .unloggedExceptionsReportIntervalMillis(0)
-                .setHeaders(headers().entrySet());
+                .setHeaders(headers(settings.baseMap()).entrySet());
         if (tls.isOn()) {
             builder.tlsProvider(tls, tls.config());
         }
@@ -58,6 +62,7 @@ public final class WebServer implements AutoCloseable {
                 || tls.certifies(name));
         GuardedRoutes routes = new GuardedRoutes(builder, backend, sites, settings.limits(), handlers);
         RpcRoutes.addTo(routes, settings.limits());
+        new PageRoutes(planner, settings.limits()).addTo(routes, settings.baseMap());
         server = builder.errorHandler(routes).build();
         start(address);
         String host = settings.hosts().isEmpty()
@@ -66,10 +71,11 @@ public final class WebServer implements AutoCloseable {
         url = (tls.isOn() ? "https://" : "http://") + HostAndPort.fromParts(host, server.activeLocalPort()) + "/";
     }
 
-    private static Map<String, String> headers() {
+    private static Map<String, String> headers(@Nullable BaseMap baseMap) {
         return Map.of(
                 "content-security-policy",
                 "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:"
+                        + (baseMap == null ? "" : " " + baseMap.origin())
                         + "; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
                 "x-content-type-options",
                 "nosniff",

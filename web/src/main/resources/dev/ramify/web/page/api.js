@@ -1,0 +1,111 @@
+// The calls to the daemon. The token travels in a header, so no other site can make the browser send it.
+import { byId, inputById, say } from '../view/dom.js';
+
+const TOKEN = 'ramify-token';
+
+/** A call that the daemon refused, or with the status 0 one that did not reach it. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export const UNREACHABLE = 'The daemon does not answer. Your plans are kept; start it again to go on.';
+
+/**
+ * Keeps the token of a link for all tabs, so that one which outlives a restart gets the new token too.
+ * @param {string} token
+ */
+export function keepToken(token) {
+  sessionStorage.removeItem(TOKEN);
+  localStorage.setItem(TOKEN, token);
+}
+
+const currentToken = () => sessionStorage.getItem(TOKEN) ?? localStorage.getItem(TOKEN);
+
+/** @type {Promise<void> | null} */
+let signingIn = null;
+
+/**
+ * Asks for a token, which is kept for this tab alone. A link that another tab opens answers too.
+ * @param {boolean} refused
+ */
+function signIn(refused) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId('sign-in'));
+  signingIn ??= new Promise((resolve) => {
+    say('sign-in-fault', refused ? 'The last token is not, or no longer, one of this daemon\u2019s.' : '');
+    const finish = () => {
+      signingIn = null;
+      dialog.close();
+      resolve();
+    };
+    byId('sign-in-form').onsubmit = (event) => {
+      event.preventDefault();
+      sessionStorage.setItem(TOKEN, inputById('token').value.trim());
+      inputById('token').value = '';
+      finish();
+    };
+    window.onstorage = (event) => {
+      if (event.key !== TOKEN) return;
+      sessionStorage.removeItem(TOKEN);
+      finish();
+    };
+    // Nothing works without a token, so Escape does not dismiss the question.
+    dialog.onclose = () => signingIn && !dialog.open && dialog.showModal();
+    dialog.showModal();
+  });
+  return signingIn;
+}
+
+/** @type {(path: string, options?: RequestInit) => Promise<Response>} */
+export async function request(path, options = {}) {
+  for (;;) {
+    const token = currentToken();
+    const response = await fetch(path, {
+      ...options,
+      headers: token ? { authorization: `Bearer ${token}` } : {},
+    }).catch(() => {
+      throw new Refusal(0, UNREACHABLE);
+    });
+    if (response.ok) return response;
+    if (response.status !== 401) {
+      const { message } = await response.json().catch(() => ({ message: `The daemon answered ${response.status}.` }));
+      throw new Refusal(response.status, message);
+    }
+    if (token === currentToken()) await signIn(token !== null);
+  }
+}
+
+/**
+ * Posts a file, or any other value as JSON.
+ * @type {<Answer>(path: string, body?: object) => Promise<Answer>}
+ */
+export async function post(path, body = {}) {
+  return (await request(path, { method: 'POST', body: body instanceof Blob ? body : JSON.stringify(body) })).json();
+}
+
+/**
+ * Yields the server-sent events of a route. The browser's own EventSource cannot send a token.
+ * @type {(path: string, signal: AbortSignal) => AsyncGenerator<{ event: string, data: string }>}
+ */
+export async function* eventsOf(path, signal) {
+  const { body } = await request(path, { signal });
+  const reader = /** @type {ReadableStream<BufferSource>} */ (body).pipeThrough(new TextDecoderStream()).getReader();
+  let [event, partial] = ['', ''];
+  for (;;) {
+    const { value, done } = await reader.read().catch(() => ({ value: '', done: true }));
+    if (done) return;
+    const lines = (value ?? '').split('\n');
+    lines[0] = partial + lines[0];
+    partial = lines.pop() ?? '';
+    for (const line of lines) {
+      if (line.startsWith('event: ')) event = line.slice('event: '.length);
+      if (line.startsWith('data: ')) yield { event, data: line.slice('data: '.length) };
+    }
+  }
+}
