@@ -15,6 +15,9 @@ import {
   writeTown,
 } from '../.ci/browser/support.js';
 
+/** The time from a selection to the press of its button, in which the page reads ahead. */
+const HAND_MILLIS = 700;
+
 function summary(label, millis) {
   const sorted = millis.map(Math.round).sort((one, other) => one - other);
   console.log(`${label}: median ${sorted[sorted.length >> 1]} ms, worst ${sorted.at(-1)} ms, of ${sorted.length}`);
@@ -35,15 +38,13 @@ const timeClick = (button) =>
     return performance.now() - began;
   });
 
-/** Makes nine edits, after a Stop or else while the search has all cores. Two in three forbid a street of the ring. */
-async function edit(page, stops) {
+/** Makes nine edits, each after a Stop. Two in three forbid a street of the ring. */
+async function edit(page) {
   const millis = [];
   for (let i = 0; i < 9; i++) {
     await page.waitForTimeout(1500);
-    if (stops) {
-      await page.click('#solve:text-is("Stop")');
-      await settled(page);
-    }
+    await page.click('#solve:text-is("Stop")');
+    await settled(page);
     if (i % 3 === 2) {
       await find(page, `home ${100 + i}`);
     } else {
@@ -55,11 +56,18 @@ async function edit(page, stops) {
         await page.mouse.click(...ring[next++]);
       } while (!(await page.isVisible('#selection button:text("Forbid")')));
     }
+    await page.waitForTimeout(HAND_MILLIS);
     await painted(page);
     millis.push(await timeClick(page.locator('#selection button', { hasText: i % 3 === 2 ? 'Important' : 'Forbid' })));
   }
-  console.log(millis.map(Math.round).join(' '));
-  summary('from an edit to the new plan on screen', millis);
+  summary(
+    'from Forbid to the new plan on screen',
+    millis.filter((_, i) => i % 3 < 2),
+  );
+  summary(
+    'from Important to the new plan on screen',
+    millis.filter((_, i) => i % 3 === 2),
+  );
 }
 
 async function draw(page) {
@@ -106,7 +114,7 @@ try {
   console.log(await page.locator('#notes-list li', { hasText: 'ducts:' }).textContent());
   await page.click('#solve');
   await page.waitForSelector('#totals :text("Cost to build")');
-  await (part === 'draw' ? draw(page) : edit(page, part === 'edit'));
+  await (part === 'draw' ? draw(page) : edit(page));
   await screenshot(page, `benchmark-${part}`);
 } finally {
   await browser.close();

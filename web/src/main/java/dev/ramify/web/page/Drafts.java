@@ -1,7 +1,10 @@
 package dev.ramify.web.page;
 
+import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.ramify.formats.Dataset;
 import dev.ramify.formats.edit.EditedInput;
 import dev.ramify.formats.protect.ProtectionModel;
@@ -15,7 +18,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 
 /**
@@ -23,7 +28,7 @@ import java.util.concurrent.Semaphore;
  * the map that is prepared without the forbidden lines, and the draft. Thread-safe.
  */
 final class Drafts {
-    private static final int KEPT = 3;
+    private static final int KEPT = 4;
     private static final Duration KEPT_FOR = Duration.ofMinutes(30);
 
     /** Readings share the heap with the daemon's jobs. */
@@ -55,19 +60,23 @@ final class Drafts {
                 .build();
     }
 
+    /** Returns a project's draft. A call that comes while that is being read waits for the same reading. */
     Draft of(Caller caller, Project project) throws IOException {
         Key key = new Key(caller.owner(), project.forReading());
-        Draft draft = drafts.getIfPresent(key);
-        if (draft == null) {
-            readers.acquireUninterruptibly();
-            try {
-                draft = draft(key.project(), reading(caller, key.project()));
-            } finally {
-                readers.release();
-            }
-            drafts.put(key, draft);
+        try {
+            return drafts.get(key, () -> {
+                readers.acquire();
+                try {
+                    return draft(key.project(), reading(caller, key.project()));
+                } finally {
+                    readers.release();
+                }
+            });
+        } catch (ExecutionException | UncheckedExecutionException | ExecutionError e) {
+            Throwable cause = Objects.requireNonNull(e.getCause());
+            Throwables.throwIfUnchecked(cause);
+            throw new IOException(cause);
         }
-        return draft;
     }
 
     private Draft draft(Project project, ParsedProject.Reading reading) {

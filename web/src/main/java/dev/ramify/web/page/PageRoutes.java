@@ -58,6 +58,10 @@ public final class PageRoutes {
                         request.caller(),
                         PageJson.read(request.body(), Project.class).files())));
         routes.add("POST", "/page/read", NAME, this::read);
+        routes.add("POST", "/page/read-ahead", NAME, request -> {
+            var unused = drafts.of(request.caller(), PageJson.read(request.body(), Project.class));
+            return json(Map.of());
+        });
         routes.add("POST", "/page/jobs", NAME, this::solve);
         routes.add("GET", "/page/jobs/{job}", NAME, request -> (Reply.Events) job(request)::stream);
         routes.add(

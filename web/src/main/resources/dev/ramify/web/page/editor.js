@@ -3,6 +3,7 @@ import { KIND, latitudeOf, where } from '../view/data.js';
 import { add, addButton, byId, counted, format, refill } from '../view/dom.js';
 import { addRow } from '../view/tables.js';
 import { nameOfEdge } from '../view/tips.js';
+import { readAhead } from './read-ahead.js';
 import { change } from './session.js';
 import { listen, networkOf, state } from './state.js';
 
@@ -12,6 +13,9 @@ import { listen, networkOf, state } from './state.js';
  * @import { Picture, Selected } from '../view/picture.js'
  * @import { Draft, Project, SiteEdit } from './state.js'
  */
+
+/** Beyond this, a reading that nobody asks for would hold up the next that somebody does. */
+const MOST_EDGES_TO_READ_AHEAD = 30_000;
 
 /** Whether an edit of a street is for all lines with its name. */
 let wholeStreet = false;
@@ -114,16 +118,18 @@ function addStreetActions(parent, data, e) {
       wholeStreet = box.checked;
     });
   }
-  /** @param {'forbid' | 'existing' | 'restore'} action */
-  function edit(action) {
+  /** @type {(action: 'forbid' | 'existing' | 'restore') => (project: Project) => void} */
+  const editing = (action) => (project) => {
     const features = named && wholeStreet ? namesakes : [feature[e]];
-    change(`${action} ${name}`, (project) => {
-      for (const earlier of project.streets)
-        earlier.features = earlier.features.filter((each) => !features.includes(each));
-      project.streets = project.streets.filter((earlier) => earlier.features.length);
-      if (action !== 'restore') project.streets.push({ features, forbidden: action === 'forbid', name });
-    });
-  }
+    for (const earlier of project.streets)
+      earlier.features = earlier.features.filter((each) => !features.includes(each));
+    project.streets = project.streets.filter((earlier) => earlier.features.length);
+    if (action !== 'restore') project.streets.push({ features, forbidden: action === 'forbid', name });
+  };
+  const edit = (/** @type {Parameters<typeof editing>[0]} */ action) => change(`${action} ${name}`, editing(action));
+  // Of all edits, only this one has the map prepared anew. After an edit, the cores are the search's.
+  if (data.isMap && data.role[e] && id.length < MOST_EDGES_TO_READ_AHEAD && !state.activity)
+    readAhead(editing('forbid'));
   const edited = state.project.streets.some((each) => each.features.includes(feature[e]));
   const row = addButtonRow(parent);
   addToggle(row, 'Forbid', kind[e] === KIND.forbidden, () => edit(kind[e] === KIND.forbidden ? 'restore' : 'forbid'));

@@ -133,6 +133,10 @@ export function prepare(network, forbidden = []) {
   const { nodes, edges, frame } = network;
   nodes.x = nodes.x.map((x) => frame.left + x * frame.unit);
   nodes.y = nodes.y.map((y) => frame.top + y * frame.unit);
+  // A root that was given by its place is named after that, which says nothing on a map.
+  for (const v of network.roots.filter((root) => network.isMap && nodes.name[root].startsWith('Root @'))) {
+    [nodes.id[v], nodes.name[v]] = [nodes.id[v] || nodes.name[v], 'Exchange'];
+  }
   const positions = new Map(edges.id.map((id, e) => [id, e]));
   /** @type {Map<number, number>} */
   const parallel = new Map();
