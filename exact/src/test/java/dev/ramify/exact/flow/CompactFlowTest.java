@@ -92,7 +92,7 @@ class CompactFlowTest {
         assertThatThrownBy(() -> size.requireRoom(1L << 30, 1L << 40))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("900 flows over 4,380 arcs", "DCUT");
-        assertThatThrownBy(() -> size.requireRoom(1L << 40, 1L << 28)).hasMessageContaining("-Xmx");
+        assertThatThrownBy(() -> size.requireRoom(1L << 40, 1L << 28)).hasMessageContaining("raise the heap");
         assertThatCode(() -> size.requireRoom(1L << 40, 1L << 40)).doesNotThrowAnyException();
     }
 
