@@ -289,12 +289,16 @@ class MapPlanningTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"json", "csv", "geojson", "graphml", "xlsx"})
+    @ValueSource(strings = {"json", "csv", "geojson", "graphml", "xlsx", "events"})
     void aPlanIsRepairedWhenItsStreetIsForbidden(String format) {
         town.streets("name", "0 0,50 0;High", "50 0,100 0;High", "0 0,0 40,100 40,100 0;Back", "100 0,300 0;Long");
         town.sites("Exchange,0,0,,,yes", "Farm,300,0,1");
         Path plan = town.folder().resolve("plan." + format);
-        assertThat(town.cost("--output", plan)).isEqualTo(300);
+        if (format.equals("events")) {
+            town.file("plan.events", town.solve().out());
+        } else {
+            assertThat(town.cost("--output", plan)).isEqualTo(300);
+        }
         assertThat(town.refusal("--forbid", "name=High", "--start", plan)).contains("plan." + format);
         Transcript run = town.solve("--forbid", "name=High", "--start", plan, "--repair");
         assertThat(Town.objective(run)).isEqualTo(380);

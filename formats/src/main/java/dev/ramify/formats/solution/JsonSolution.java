@@ -7,11 +7,14 @@ import dev.ramify.formats.protect.ProtectionModel;
 import dev.ramify.formats.table.TableOptions;
 import dev.ramify.formats.text.Json;
 import dev.ramify.formats.text.Lines;
+import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Solution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a result as the command prints it: the last object of the text counts. GeoJSON is passed on. */
@@ -49,11 +52,37 @@ final class JsonSolution {
             return builder.solution();
         }
         ProtectionModel model = builder.model();
+        if (builder.allowsMisfits() && !nodes.isEmpty() && !fit(result.path("edges"), nodes, model)) {
+            builder.misfit(() -> "the edges have other positions");
+            Graph graph = builder.graph();
+            Solution listed = Solution.of(graph, new int[0], IntList.where(nodes.toArray(), v -> v >= 0));
+            return Solution.of(
+                    graph,
+                    IntList.where(
+                            graph.edgeCount(), e -> listed.hasNode(graph.source(e)) && listed.hasNode(graph.target(e))),
+                    listed.nodes());
+        }
         int[] edges = positions(result.path("edges"), model.solved().graph().edgeCount());
         Solution listed = new Solution(
                 Arrays.stream(nodes.toArray()).filter(v -> v >= 0).sorted().toArray(), edges);
         boolean helpers = model.solved().graph().edgeCount() > builder.graph().edgeCount();
         return helpers || !result.path("nodes").isArray() ? model.toStated(listed) : listed;
+    }
+
+    /** Tells whether some positions are still those of edges between the listed nodes. Only names outlast an edit. */
+    private static boolean fit(JsonNode positions, IntList nodes, ProtectionModel model) {
+        Graph graph = model.solved().graph();
+        Set<Integer> listed = Arrays.stream(nodes.toArray()).boxed().collect(Collectors.toSet());
+        for (JsonNode position : positions) {
+            int e = position.asInt(-1);
+            if (e < 0
+                    || e >= graph.edgeCount()
+                    || !listed.contains(model.host(graph.source(e)))
+                    || !listed.contains(model.host(graph.target(e)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whoever edits one list and not the other must not have the edit ignored. */

@@ -5,6 +5,7 @@ import dev.ramify.formats.text.Lines;
 import dev.ramify.formats.text.Names;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Solution;
 import java.util.Arrays;
@@ -13,9 +14,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and edges that a solution file names, and finds them in the instance. */
 final class SolutionBuilder {
@@ -23,7 +24,7 @@ final class SolutionBuilder {
     private static final int MISSING = -1;
 
     private final ProtectionModel model;
-    private final Consumer<Supplier<String>> misfits;
+    private final @Nullable Runnable onMisfit;
     private final Instance instance;
     private final Map<String, Integer> index;
     private final IntList nodes = new IntList();
@@ -35,10 +36,10 @@ final class SolutionBuilder {
     /**
      * The result of a submitted job has the names of the solved instance, so those are known too.
      *
-     * @param misfits hears of each node and edge that the instance lacks, which is left out unless it throws
+     * @param onMisfit hears of each node and edge that the instance lacks, which is left out; null to refuse them
      */
-    SolutionBuilder(ProtectionModel model, Consumer<Supplier<String>> misfits) {
-        this.misfits = misfits;
+    SolutionBuilder(ProtectionModel model, @Nullable Runnable onMisfit) {
+        this.onMisfit = onMisfit;
         this.model = model;
         instance = model.stated();
         index = Names.index(instance.sites().names());
@@ -71,7 +72,15 @@ final class SolutionBuilder {
     }
 
     void misfit(Supplier<String> message) {
-        misfits.accept(message);
+        if (onMisfit == null) {
+            throw new BadInputException(message.get());
+        }
+        onMisfit.run();
+    }
+
+    /** Tells whether the file may be of an earlier input. */
+    boolean allowsMisfits() {
+        return onMisfit != null;
     }
 
     void node(int node) {

@@ -13,7 +13,6 @@ import dev.ramify.formats.text.Archive;
 import dev.ramify.formats.text.FileBytes;
 import dev.ramify.formats.text.TextFile;
 import dev.ramify.formats.text.Xml;
-import dev.ramify.model.BadInputException;
 import dev.ramify.model.Solution;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,15 +28,13 @@ public final class SolutionFiles {
 
     /** Reads a network of a stated instance, feasible or not; a refusal starts with the file's name. */
     public static Solution read(Path file, ProtectionModel model, Coordinates places, ReadOptions options) {
-        return read(file, places, options, new SolutionBuilder(model, misfit -> {
-            throw new BadInputException(misfit.get());
-        }));
+        return read(file, places, options, new SolutionBuilder(model, null));
     }
 
     /** Reads what an instance still has of a network that was made for an earlier one, and notes if that is not all. */
     public static Solution readWhatFits(Path file, ProtectionModel model, Coordinates places, ReadOptions options) {
         AtomicBoolean misfits = new AtomicBoolean();
-        Solution rest = read(file, places, options, new SolutionBuilder(model, misfit -> misfits.set(true)));
+        Solution rest = read(file, places, options, new SolutionBuilder(model, () -> misfits.set(true)));
         if (misfits.get()) {
             options.about(file)
                     .notes()
