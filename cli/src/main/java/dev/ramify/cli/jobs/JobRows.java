@@ -7,7 +7,9 @@ import dev.ramify.v1.JobState;
 import dev.ramify.v1.Progress;
 import dev.ramify.web.Labels;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The lines of a list of jobs, as text or as JSON. */
 final class JobRows {
@@ -20,7 +22,13 @@ final class JobRows {
                 Locale.ROOT, ROW, "ID", "STATE", "PROBLEM", "STATUS", "OBJECTIVE", "BOUND", "GAP", "SECONDS", "LABEL");
     }
 
-    static String asText(JobInfo job) {
+    /** Returns the rows of some jobs. An administrator's list names the owners. */
+    static Stream<String> asText(List<JobInfo> jobs) {
+        boolean mixed = jobs.stream().map(JobInfo::getOwner).distinct().count() > 1;
+        return jobs.stream().map(job -> asText(job, mixed ? "[" + job.getOwner() + "] " : ""));
+    }
+
+    private static String asText(JobInfo job, String owner) {
         Progress progress = job.getProgress();
         return String.format(
                         Locale.ROOT,
@@ -33,10 +41,7 @@ final class JobRows {
                         Labels.bound(progress),
                         Labels.gap(progress),
                         String.format(Locale.ROOT, "%.2f", progress.getSeconds()),
-                        Terminal.safe(
-                                job.getOwner().isEmpty()
-                                        ? job.getLabel()
-                                        : "[" + job.getOwner() + "] " + job.getLabel()))
+                        Terminal.safe(owner + job.getLabel()))
                 .stripTrailing();
     }
 

@@ -38,10 +38,12 @@ public final class JobsCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         return server.withDaemon(client -> {
             Stream<JobInfo> jobs = client.listJobs().limit(limit);
-            if (!json) {
+            if (json) {
+                jobs.map(JobRows::asJson).forEach(out::println);
+            } else {
                 out.println(JobRows.header());
+                JobRows.asText(jobs.toList()).forEach(out::println);
             }
-            jobs.forEach(job -> out.println(json ? JobRows.asJson(job) : JobRows.asText(job)));
             return ExitCode.SOLUTION;
         });
     }

@@ -167,7 +167,8 @@ public final class ServerOptions {
             throw new BadInputException(
                     "--token-file: " + tokenFile + " has " + lines.size() + " tokens; keep just your own in it");
         }
-        return Optional.of(lines.get(0).replaceFirst("^\\S+\\s+", ""));
+        // The line may be the daemon's own, with a name before the token and a role after it.
+        return Optional.of(lines.get(0).replaceFirst("^\\S+\\s+", "").replaceFirst("\\s+admin$", ""));
     }
 
     /** gRPC reports every failure to connect as an "io exception", and hides the reason in its cause. */
