@@ -20,17 +20,21 @@ public final class Scratch implements AutoCloseable {
     /** Names one more place to try. A daemon sets it to its data folder. */
     public static final String SPARE_PLACE = "ramify.scratch";
 
+    /** Room for the largest library, which is SCIP. */
+    private static final long CODE_BYTES = 16 << 20;
+
     /** What is asked of a folder. */
     @FunctionalInterface
     public interface Need {
-        /** Files can be written. */
-        Need FILES = folder -> Files.delete(Files.write(folder.resolve("probe"), new byte[1]));
 
         /** Native libraries can be written and loaded. */
         Need CODE = folder -> {
             Path probe = Files.write(folder.resolve("probe"), new byte[1]);
             if (probe.toFile().setExecutable(true) && !Files.isExecutable(probe)) {
                 throw new IOException("mounted noexec");
+            }
+            if (folder.toFile().getUsableSpace() < CODE_BYTES) {
+                throw new IOException("full");
             }
         };
 
