@@ -1,5 +1,6 @@
 package dev.ramify.race;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -34,6 +35,13 @@ public interface CpuShare {
      * @throws Stopped if the job is over
      */
     void await(BooleanSupplier condition);
+
+    /**
+     * Gives up the core for a while, to wait for another process. The race stays alive meanwhile.
+     *
+     * @throws Stopped if the job is over
+     */
+    void pause(Duration time);
 
     /** Sets the component's weight in the sharing of cores. It starts at 1. */
     void setWeight(double weight);

@@ -30,6 +30,9 @@ public final class SearchState {
         boolean raiseBound(double bound, String source);
 
         void setRelaxation(double value);
+
+        /** Hears of a search of this whole problem, in which other processes could help. */
+        default void share(SharedSearch search) {}
     }
 
     private final NormalForm form;
@@ -147,6 +150,25 @@ public final class SearchState {
         }
         stopIfClosed();
         return best;
+    }
+
+    /** Takes up a better objective that the parent has learnt of from elsewhere. */
+    public void refresh() {
+        lowerObjective(parent.objective());
+    }
+
+    /** From now on seeks only what beats an objective that another process has reached in the same numbers. */
+    public void lowerObjective(double reached) {
+        synchronized (this) {
+            objective = Math.min(objective, reached);
+        }
+        repeatBound();
+        stopIfClosed();
+    }
+
+    /** Offers other processes a part in a search of this whole problem. */
+    public void share(SharedSearch search) {
+        parent.share(search);
     }
 
     /** The bound may close the gap to a new solution, which only the parent can tell. */

@@ -50,8 +50,7 @@ public final class SharedResponse {
     @GuardedBy("this")
     private final Set<String> refuted = new HashSet<>();
 
-    @GuardedBy("this")
-    private boolean frozen;
+    private volatile boolean frozen;
 
     /** Makes a response that stops the job once either gap is reached. */
     public SharedResponse(Instance instance, double relativeGap, double absoluteGap, Listener listener) {
@@ -210,8 +209,14 @@ public final class SharedResponse {
         stopped.complete(snapshot.optimal() ? StopReason.COMPLETED : reason);
     }
 
+    /** Tells whether the job has stopped. Until it has, every better solution that was offered is recorded. */
     public boolean isStopped() {
-        return stopped.isDone();
+        return frozen;
+    }
+
+    /** Tells whether the job goes on. If so, the listener has heard of every solution that any thread has seen here. */
+    public synchronized boolean isRunning() {
+        return !frozen;
     }
 
     /** Runs an action once the job has stopped, on the thread that stops it; at once if it has. */

@@ -1,5 +1,6 @@
 package dev.ramify.race;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -56,6 +57,11 @@ public final class WorkLimit implements CpuShare {
     @Override
     public void await(BooleanSupplier condition) {
         cpu.await(condition);
+    }
+
+    @Override
+    public void pause(Duration time) {
+        cpu.pause(time);
     }
 
     @Override

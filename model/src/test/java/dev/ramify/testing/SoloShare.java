@@ -14,6 +14,7 @@ import dev.ramify.race.SharedResponse;
 import dev.ramify.race.Snapshot;
 import dev.ramify.race.Stopped;
 import dev.ramify.race.Stopwatch;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -127,6 +128,11 @@ public final class SoloShare implements CpuShare {
         if (!condition.getAsBoolean()) {
             throw new Stopped();
         }
+    }
+
+    @Override
+    public void pause(Duration time) {
+        throw new Stopped();
     }
 
     @Override

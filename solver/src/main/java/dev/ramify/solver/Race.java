@@ -5,6 +5,7 @@ import dev.ramify.race.Statistics;
 import dev.ramify.race.StopReason;
 import dev.ramify.race.Stopped;
 import dev.ramify.race.Stopwatch;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -146,6 +147,11 @@ final class Race {
         @Override
         public void await(BooleanSupplier condition) {
             claim.await(condition);
+        }
+
+        @Override
+        public void pause(Duration time) {
+            claim.pause(time);
         }
 
         @Override

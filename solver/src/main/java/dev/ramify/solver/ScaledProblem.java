@@ -166,6 +166,12 @@ final class ScaledProblem {
         return negative;
     }
 
+    /** Returns the objective by which the input was scaled, if there was one. */
+    @Nullable
+    BigDecimal known() {
+        return known;
+    }
+
     NormalForm form() {
         return form;
     }

@@ -1,5 +1,7 @@
 package dev.ramify.solver;
 
+import dev.ramify.bytes.Unpacker;
+import dev.ramify.exact.JoinedSearch;
 import dev.ramify.exact.Presolve;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.exact.scip.NativeLibrary;
@@ -16,6 +18,7 @@ import dev.ramify.race.SearchState;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.StopReason;
 import dev.ramify.race.Subproblem;
+import dev.ramify.solver.team.Participant;
 import dev.ramify.verify.Verdict;
 import dev.ramify.verify.Verifier;
 import java.math.BigDecimal;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * starts again on a smaller problem when a component asks for that, and on a new scale when a better solution allows a
  * finer one.
  */
-public final class Solver {
+public final class Solver implements Participant.Host {
     /** The name under which presolve is credited. */
     static final String PRESOLVE = "presolve";
 
@@ -55,6 +58,7 @@ public final class Solver {
      * @param seed the seed of all random choices
      * @param witness a best solution for the {@link Audit}, or null for no audit
      * @param draft an infeasible network to repair into the first solution, or null to build that from nothing
+     * @param participant the link to other processes that work on the same job; it serves one solve
      */
     public record Options(
             Supplier<Map<String, Component>> portfolio,
@@ -62,24 +66,30 @@ public final class Solver {
             CoreBudget cores,
             long seed,
             @Nullable Solution witness,
-            @Nullable Solution draft) {
+            @Nullable Solution draft,
+            Participant participant) {
         public Options(
                 Supplier<Map<String, Component>> portfolio,
                 Settings settings,
                 int cores,
                 long seed,
                 @Nullable Solution witness) {
-            this(portfolio, settings, CoreBudget.of(cores), seed, witness, null);
+            this(portfolio, settings, CoreBudget.of(cores), seed, witness, null, new Participant(/* leads= */ true));
         }
 
         /** Returns the same options on cores whose number may change. */
         public Options on(CoreBudget budget) {
-            return new Options(portfolio, settings, budget, seed, witness, draft);
+            return new Options(portfolio, settings, budget, seed, witness, draft, participant);
+        }
+
+        /** Returns the same options for one of several processes. */
+        public Options as(Participant member) {
+            return new Options(portfolio, settings, cores, seed, witness, draft, member);
         }
 
         /** Returns the same options with a draft. */
         public Options repairing(@Nullable Solution network) {
-            return new Options(portfolio, settings, cores, seed, witness, network);
+            return new Options(portfolio, settings, cores, seed, witness, network, participant);
         }
 
         private boolean publishesFirstSolution() {
@@ -97,11 +107,26 @@ public final class Solver {
     /** Ends the race that is under way. */
     private volatile CompletableFuture<Void> running = new CompletableFuture<>();
 
+    private volatile @Nullable Stage racing;
+
     private Solver(SharedResponse response, Options options, Consumer<String> warnings) {
         this.response = response;
         this.options = options;
         this.warnings = warnings;
-        response.onStop(why -> running.complete(null));
+        response.onStop(why -> endRace());
+    }
+
+    @Override
+    public void endRace() {
+        running.complete(null);
+    }
+
+    @Override
+    public void adoptBest() {
+        Stage stage = racing;
+        if (stage != null) {
+            stage.adoptBest();
+        }
     }
 
     /**
@@ -136,16 +161,53 @@ public final class Solver {
     private void run() {
         try {
             response.statistics().noteSize("input", response.form());
-            // An LP may use a little of a huge edge, so the relaxation keeps every cost as it is.
-            Solution known = options.settings().relaxation() ? null : firstSolution();
-            for (boolean again = true; again && !response.isStopped(); again = known != null) {
-                known = solveOnOneScale(known);
+            Participant participant = options.participant();
+            participant.serve(this);
+            Solution known = null;
+            for (boolean again = true; again && !response.isStopped(); ) {
+                Participant.Invitation invitation = participant.takeInvitation();
+                if (invitation != null) {
+                    join(invitation);
+                    known = null;
+                } else {
+                    // An LP may use a little of a huge edge, so the relaxation keeps every cost as it is.
+                    known = solveOnOneScale(known != null || options.settings().relaxation() ? known : firstSolution());
+                    again = known != null || participant.isRedirected();
+                }
             }
         } catch (RuntimeException | Error e) {
             reason = Race.report("the solver", e, warnings);
         } finally {
             response.stop(reason);
         }
+    }
+
+    /**
+     * Works on a search that another process has opened, or this job did before a restart, for as long as that goes.
+     */
+    private void join(Participant.Invitation invitation) {
+        Participant participant = options.participant();
+        try {
+            Unpacker description = new Unpacker(invitation.description());
+            Stage stage = Stage.read(description, response, audit(), participant);
+            Map<String, Component> components =
+                    new LinkedHashMap<>(options.portfolio().get());
+            components.put(
+                    Portfolio.EXACT,
+                    new JoinedSearch(
+                            options.settings(),
+                            description,
+                            end -> participant.join(invitation, new Participant.End(end, stage.state())),
+                            !participant.leads()));
+            var unused = raceOn(stage, components);
+        } catch (RuntimeException e) {
+            warnings.accept("an earlier search could not be taken up, so it starts again: " + e);
+            participant.leave();
+        }
+    }
+
+    private Audit audit() {
+        return new Audit(options.witness(), 0, this::reportAudit);
     }
 
     /** Scaling gains by a solution, so one is built even if the portfolio rules out publishing it. */
@@ -183,7 +245,7 @@ public final class Solver {
         }
         BigDecimal objective = verdict == null ? null : verdict.exactObjective();
         ScaledProblem scaled = new ScaledProblem(response.instance(), response.form(), objective);
-        Stage stage = Stage.of(response, scaled, known, new Audit(options.witness(), 0, this::reportAudit));
+        Stage stage = Stage.of(response, scaled, known, audit(), options.participant());
         if (settings.presolves()) {
             // No penalty is negative, so a job has this bound however long presolve takes.
             stage.state().raiseBound(0, PRESOLVE);
@@ -216,7 +278,10 @@ public final class Solver {
         SearchState state = stage.state();
         Map<String, Consumer<CpuShare>> racers = new LinkedHashMap<>();
         components.forEach((name, component) -> racers.put(name, cpu -> component.run(state, cpu)));
+        racing = stage;
+        state.refresh();
         race(racers, state.stopped());
+        options.participant().leave();
         Subproblem smaller = state.successor();
         if (smaller == null || response.isStopped() || state.isExhausted() || stage.isOutgrown()) {
             return stage;
@@ -233,7 +298,7 @@ public final class Solver {
 
     private void race(Map<String, Consumer<CpuShare>> racers, CompletableFuture<Void> stop) {
         running = stop;
-        if (response.isStopped()) {
+        if (response.isStopped() || options.participant().isRedirected()) {
             return;
         }
         StopReason ending =

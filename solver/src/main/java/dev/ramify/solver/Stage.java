@@ -1,5 +1,8 @@
 package dev.ramify.solver;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
+import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.model.Backbone;
 import dev.ramify.model.NormalForm;
 import dev.ramify.model.Solution;
@@ -10,9 +13,13 @@ import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.Incumbent;
 import dev.ramify.race.SearchState;
 import dev.ramify.race.SharedResponse;
+import dev.ramify.race.SharedSearch;
 import dev.ramify.race.Subproblem;
+import dev.ramify.solver.team.Participant;
 import java.math.BigDecimal;
-import java.util.function.UnaryOperator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,36 +35,68 @@ final class Stage implements SearchState.Parent {
 
     private final SharedResponse response;
     private final ScaledProblem scaled;
-    private final UnaryOperator<Solution> lift;
+    /** The problems between the scaled input and this one, which is the last. */
+    private final List<Subproblem> steps;
+
+    private final Participant participant;
     private final double firstObjective;
     private final SearchState state;
 
     /** Makes the first stage, given the solution that the input was scaled by, which need not have been published. */
-    static Stage of(SharedResponse response, ScaledProblem scaled, @Nullable Solution known, Audit audit) {
+    static Stage of(
+            SharedResponse response,
+            ScaledProblem scaled,
+            @Nullable Solution known,
+            Audit audit,
+            Participant participant) {
         Backbone backbone = response.backbone();
         double firstObjective =
                 known == null ? Double.POSITIVE_INFINITY : scaled.form().value(backbone.project(known));
         Solution witness = audit.solution() == null ? null : backbone.project(audit.solution());
         Audit own = witness == null ? audit : new Audit(witness, scaled.form().value(witness), audit.failures());
-        Stage stage = new Stage(response, scaled, scaled.form(), backbone::lift, firstObjective, own);
+        Stage stage = new Stage(response, scaled, List.of(), firstObjective, own, participant);
+        stage.adoptBest();
+        return stage;
+    }
+
+    /** Makes the stage that another process has {@link #describe described}. */
+    static Stage read(Unpacker in, SharedResponse response, Audit audit, Participant participant) {
+        String known = in.text();
+        ScaledProblem scaled =
+                new ScaledProblem(response.instance(), response.form(), known.isEmpty() ? null : new BigDecimal(known));
         Incumbent best = response.snapshot().best();
-        if (best != null) {
-            stage.state.offer(backbone.project(best.solution()), best.source());
+        Stage stage = of(response, scaled, best == null ? null : best.solution(), audit, participant);
+        for (int left = in.whole(); left > 0; left--) {
+            NormalForm form = stage.state.form();
+            stage = stage.narrowTo(in.flag() ? Kernel.unpack(in, form) : new Renumbering(form));
         }
         return stage;
+    }
+
+    /** The scaling and the renumbering come out the same each time, so only the kernels are written. */
+    private void describe(Packer out) {
+        out.text(Objects.toString(scaled.known(), "")).list(steps, (step, same) -> {
+            out.flag(step instanceof Kernel);
+            if (step instanceof Kernel kernel) {
+                kernel.pack(out);
+            }
+        });
     }
 
     private Stage(
             SharedResponse response,
             ScaledProblem scaled,
-            NormalForm form,
-            UnaryOperator<Solution> lift,
+            List<Subproblem> steps,
             double firstObjective,
-            Audit audit) {
+            Audit audit,
+            Participant participant) {
         this.response = response;
         this.scaled = scaled;
-        this.lift = lift;
+        this.steps = steps;
+        this.participant = participant;
         this.firstObjective = firstObjective;
+        NormalForm form =
+                steps.isEmpty() ? scaled.form() : steps.get(steps.size() - 1).form();
         state = new SearchState(form, scaled.tolerance(), this, audit, response.statistics());
     }
 
@@ -69,9 +108,9 @@ final class Stage implements SearchState.Parent {
     Stage narrowTo(Subproblem smaller) {
         Audit audit = state.audit();
         Audit own = new Audit(smaller.project(audit.solution()), audit.value(), audit.failures());
-        UnaryOperator<Solution> outer = lift;
-        Stage next = new Stage(
-                response, scaled, smaller.form(), solution -> outer.apply(smaller.lift(solution)), firstObjective, own);
+        List<Subproblem> more =
+                Stream.concat(steps.stream(), Stream.of(smaller)).toList();
+        Stage next = new Stage(response, scaled, more, firstObjective, own, participant);
         next.state.continueFrom(state);
         for (Candidate candidate : state.elite()) {
             Solution kept = smaller.project(candidate.solution());
@@ -87,6 +126,38 @@ final class Stage implements SearchState.Parent {
         return next;
     }
 
+    /** Gives the race the response's best solution, or just its objective if this problem has lost it. */
+    void adoptBest() {
+        Incumbent best = response.snapshot().best();
+        if (best == null) {
+            return;
+        }
+        Solution own = response.backbone().project(best.solution());
+        for (Subproblem step : steps) {
+            own = step.project(own);
+        }
+        if (own != null) {
+            state.offer(own, best.source());
+        }
+        state.refresh();
+    }
+
+    private Solution lift(Solution solution) {
+        Solution lifted = solution;
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            lifted = steps.get(i).lift(lifted);
+        }
+        return response.backbone().lift(lifted);
+    }
+
+    @Override
+    public void share(SharedSearch search) {
+        participant.open(new Participant.End(search, state), out -> {
+            describe(out);
+            search.describe(out);
+        });
+    }
+
     /** Tells whether a far better solution has made huge numbers needless that this stage still works with. */
     boolean isOutgrown() {
         return scaled.tolerance().magnitude() > HARMLESS_MAGNITUDE && objective() < OUTGROWN * firstObjective;
@@ -99,7 +170,7 @@ final class Stage implements SearchState.Parent {
 
     @Override
     public void offer(Solution solution, String source) {
-        if (response.offer(lift.apply(solution), source)) {
+        if (response.offer(lift(solution), source)) {
             response.statistics().count(source, "improvements", 1);
 
             if (isOutgrown()) {

@@ -2,6 +2,7 @@ package dev.ramify.solver;
 
 import dev.ramify.race.CpuShare;
 import dev.ramify.race.Stopped;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.Condition;
@@ -20,7 +21,9 @@ final class StrideScheduler {
     private enum State {
         READY,
         RUNNING,
-        WAITING
+        WAITING,
+        /** It has no use for a core until some time has passed. */
+        PAUSED
     }
 
     /** One thread's claim. Only that thread calls it. */
@@ -60,17 +63,41 @@ final class StrideScheduler {
         void await(BooleanSupplier condition) {
             lock.lock();
             try {
-                clock.stop();
-                pass += unreported / weight;
-                unreported = 0;
                 wish = condition;
-                state = condition.getAsBoolean() ? State.READY : State.WAITING;
-                free++;
+                giveUpCore(condition.getAsBoolean() ? State.READY : State.WAITING);
+                waitForCore();
+            } finally {
+                lock.unlock();
+            }
+        }
+
+        void pause(Duration time) {
+            lock.lock();
+            try {
+                giveUpCore(State.PAUSED);
+                try {
+                    for (long left = time.toNanos(); left > 0 && !closed; ) {
+                        left = granted.awaitNanos(left);
+                    }
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+                state = State.READY;
+                pass = Math.max(pass, now);
                 dispatch();
                 waitForCore();
             } finally {
                 lock.unlock();
             }
+        }
+
+        private void giveUpCore(State next) {
+            clock.stop();
+            pass += unreported / weight;
+            unreported = 0;
+            state = next;
+            free++;
+            dispatch();
         }
 
         void setWeight(double newWeight) {

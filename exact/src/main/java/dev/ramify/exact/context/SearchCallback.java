@@ -2,6 +2,7 @@ package dev.ramify.exact.context;
 
 import dev.ramify.model.Solution;
 import dev.ramify.race.FractionalSolution;
+import dev.ramify.race.SharedSearch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public interface SearchCallback {
 
     /** Says that a part was closed with only this much proved, so that no later bound may claim more. */
     void limitProof(double proved);
+
+    /** Offers other processes a part in a search, if that is one of the job's whole problem. */
+    default void share(SharedSearch search) {}
 
     /** Passes on a fractional point, which is built only if somebody wants it. */
     void fractional(Supplier<FractionalSolution> fractional);

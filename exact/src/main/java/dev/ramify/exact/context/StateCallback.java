@@ -3,6 +3,7 @@ package dev.ramify.exact.context;
 import dev.ramify.model.Solution;
 import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.SearchState;
+import dev.ramify.race.SharedSearch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ final class StateCallback implements SearchCallback {
     @Override
     public synchronized void limitProof(double proved) {
         ceiling = Math.min(ceiling, proved);
+    }
+
+    @Override
+    public void share(SharedSearch search) {
+        state.share(search);
     }
 
     @Override

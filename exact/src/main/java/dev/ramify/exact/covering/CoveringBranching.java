@@ -6,6 +6,7 @@ import static dev.ramify.graph.Arcs.forwardArc;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.reduce.Kernel;
+import dev.ramify.exact.subtree.OpenSubtrees;
 import dev.ramify.graph.Blocks;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
@@ -19,13 +20,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One thread of a best-first branch-and-bound on the covering LP. A branch starts from the cuts and multipliers of an
- * ancestor, mostly its parent. A column that it takes is paid in advance and then free, and those that it refuses are
- * made dear. A set of nodes that its core must meet gets the cuts of an important customer. So each network of the
- * branch keeps its objective and meets all cuts, and the LP's bound holds for them all.
+ * One thread of a {@link CoveringSearch}. A branch starts from the cuts and multipliers of an ancestor, mostly its
+ * parent. A column that it takes is paid in advance and then free, and those that it refuses are made dear. A set of
+ * nodes that its core must meet gets the cuts of an important customer. So each network of the branch keeps its
+ * objective and meets all cuts, and the LP's bound holds for them all.
  */
 final class CoveringBranching {
     /** The violation that is let pass in a branch's first round, and at least. */
@@ -52,70 +52,51 @@ final class CoveringBranching {
     private final Context context;
     private final double[] costs;
     private final SplitChoice choice;
-    private final Branch top;
+    private final CoveringLp.Saved top;
     private final BitSet decided = new BitSet();
-    private final OpenBranches open;
+    private final OpenSubtrees<Branch> open;
     private final PseudoCosts pseudoCosts;
 
-    /** Starts a search at a solver's present LP, whose bound is given. */
-    CoveringBranching(Kernel kernel, CoveringColumns layout, CoveringSolver solver, double bound, Context context) {
-        this(kernel, layout, solver, new Branch(null, bound, solver.lp().save()), null, context);
-    }
-
-    private CoveringBranching(
-            Kernel kernel,
-            CoveringColumns layout,
+    CoveringBranching(
+            CoveringTree tree,
+            OpenSubtrees<Branch> open,
+            PseudoCosts pseudoCosts,
             CoveringSolver solver,
-            Branch top,
-            @Nullable CoveringBranching leader,
             Context context) {
-        this.kernel = kernel;
-        this.layout = layout;
+        this.open = open;
+        this.pseudoCosts = pseudoCosts;
         this.solver = solver;
         this.context = context;
-        this.top = top;
+        kernel = tree.kernel();
+        layout = tree.layout();
+        top = tree.top();
         costs = layout.costs();
-        open = leader == null ? new OpenBranches(top) : leader.open;
-        pseudoCosts =
-                leader == null ? new PseudoCosts(layout, kernel.form().graph().nodeCount()) : leader.pseudoCosts;
         choice = new SplitChoice(kernel.form(), layout, solver.lp(), pseudoCosts, context);
-    }
-
-    /** Works on the same search with an LP of its own, until that is over. Any thread may call it. */
-    void help(Context own) {
-        CoveringBranching helper =
-                new CoveringBranching(kernel, layout, new CoveringSolver(kernel, layout, own), top, this, own);
-        while (helper.step()) {
-            own.count("shared covering nodes");
-        }
-    }
-
-    /** Returns the least bound of a branch that is open, or infinity. */
-    double bound() {
-        return open.bound();
     }
 
     /** Closes or splits the best branch. Returns false if there is none, or if it can do neither and leaves it open. */
     boolean step() {
-        Branch branch = open.take(context);
-        if (branch == null) {
+        OpenSubtrees.Open<Branch> next = open.take(context.cpu());
+        if (next == null) {
             return false;
         }
-        List<Branch> successors = null;
+        boolean settled = false;
         try {
-            successors = solve(branch);
+            settled = settle(next.subtree(), next.bound());
         } finally {
-            open.replace(branch, successors == null ? List.of(branch) : successors);
+            open.finish(next, settled);
         }
-        return successors != null;
+        return settled;
     }
 
-    /** Returns a branch's children, none if it is closed, or null if this LP cannot decide it. */
-    private @Nullable List<Branch> solve(Branch branch) {
+    /**
+     * Finds that a branch holds nothing within the cutoff, or adds its two children; false if this LP can do neither.
+     */
+    private boolean settle(Branch branch, double inherited) {
         context.count("covering nodes");
         double paid = enter(branch);
-        double bound = branch.bound();
-        double latest = bound;
+        double bound = inherited;
+        double latest = inherited;
         Split split = null;
         for (int round = 0; round < MOST_ROUNDS && split == null && bound <= context.cutoff(); round++) {
             double before = latest;
@@ -133,27 +114,26 @@ final class CoveringBranching {
         }
         double cutoff = context.cutoff();
         if (bound <= cutoff && split == null) {
-            return null;
+            return false;
         }
         Branch.Decision decision = branch.latest();
         if (decision != null) {
-            pseudoCosts.learn(decision.split(), decision.yes(), Math.min(bound, cutoff) - branch.bound());
+            pseudoCosts.learn(decision.split(), decision.yes(), Math.max(0, Math.min(bound, cutoff) - inherited));
         }
-        if (bound > cutoff || split == null) {
-            return List.of();
+        if (bound <= cutoff && split != null) {
+            context.count(split.isColumn() ? "column splits" : "ball splits");
+            solver.sharePoint();
+            CoveringLp.Saved start =
+                    open.size() * top.size() < MOST_SAVED ? solver.lp().save() : branch.start();
+            open.add(new Branch(new Branch.Decision(decision, split, /* yes= */ true), start), bound);
+            open.add(new Branch(new Branch.Decision(decision, split, /* yes= */ false), start), bound);
         }
-        context.count(split.isColumn() ? "column splits" : "ball splits");
-        solver.sharePoint();
-        return branch.children(
-                split,
-                bound,
-                open.size() * top.start().size() < MOST_SAVED ? solver.lp().save() : branch.start());
+        return true;
     }
 
-    /** Ends the search, and leaves the LP as it was at the top, with only the cuts that hold for all networks. */
+    /** Leaves the LP as it was at the top, with only the cuts that hold for all networks. */
     void leave() {
-        open.abandon();
-        var unused = enter(top);
+        var unused = enter(new Branch(null, top));
     }
 
     /** Gives the LP a branch's start, costs and sets, and returns what is paid in advance. */
@@ -162,7 +142,7 @@ final class CoveringBranching {
         List<int[]> met = new ArrayList<>();
         double paid = 0;
         decided.clear();
-        for (Branch.Decision at = branch.latest(); at != null; at = at.earlier()) {
+        for (Branch.Decision at : branch.decisions()) {
             Split split = at.split();
             decided.set(pseudoCosts.item(split));
             if (!at.yes()) {
@@ -178,7 +158,7 @@ final class CoveringBranching {
         }
         solver.lp().restore(branch.start(), own);
         solver.requireInCore(met);
-        context.spend(top.start().size());
+        context.spend(top.size());
         return paid;
     }
 

@@ -2,6 +2,8 @@ package dev.ramify.exact.covering;
 
 import static dev.ramify.graph.Arcs.edgeOf;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.model.Core;
@@ -16,20 +18,33 @@ import java.util.BitSet;
 final class CoveringColumns {
     private final NormalForm form;
     private final Graph graph;
-    private final BitSet open = new BitSet();
+    private final BitSet open;
     private final boolean hasTrees;
 
     /** Opens what the problem and the earlier fixings allow. */
     CoveringColumns(NormalForm form, BitSet barredFromCore, BitSet barredFromTrees) {
-        this.form = form;
-        graph = form.graph();
+        this(form, new BitSet());
         boolean[] possible = Core.possible(form);
-        hasTrees = IntList.where(graph.nodeCount(), v -> form.attracts(v) && !form.important()[v]).length > 0;
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             int edge = edgeOf(arc);
             open.set(core(edge), possible[graph.tail(arc)] && possible[graph.head(arc)] && !barredFromCore.get(edge));
             open.set(tree(arc), hasTrees && !form.important()[graph.head(arc)] && !barredFromTrees.get(edge));
         }
+    }
+
+    private CoveringColumns(NormalForm form, BitSet open) {
+        this.form = form;
+        this.open = open;
+        graph = form.graph();
+        hasTrees = IntList.where(graph.nodeCount(), v -> form.attracts(v) && !form.important()[v]).length > 0;
+    }
+
+    void pack(Packer out) {
+        out.bits(open);
+    }
+
+    static CoveringColumns unpack(Unpacker in, NormalForm form) {
+        return new CoveringColumns(form, in.bits());
     }
 
     int core(int edge) {

@@ -1,5 +1,7 @@
 package dev.ramify.exact.covering;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import dev.ramify.exact.lp.LagrangianBound;
 import dev.ramify.graph.IntList;
 import dev.ramify.numerics.Tolerance;
@@ -32,6 +34,15 @@ final class CoveringLp {
         /** Returns about how many numbers it holds. */
         long size() {
             return (long) rows.start(rows.count()) + centre.length;
+        }
+
+        void pack(Packer out) {
+            rows.pack(out);
+            out.wholes(centre).real(stiffness);
+        }
+
+        static Saved unpack(Unpacker in) {
+            return new Saved(RowPool.unpack(in), in.wholes(), in.real());
         }
     }
 

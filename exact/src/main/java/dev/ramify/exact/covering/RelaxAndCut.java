@@ -8,6 +8,7 @@ import dev.ramify.exact.lp.Row;
 import dev.ramify.exact.lp.RowBuilder;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.reduce.Kernel;
+import dev.ramify.exact.subtree.OpenSubtrees;
 import dev.ramify.exact.survivable.CoreModel;
 import dev.ramify.exact.survivable.LayerFixings;
 import dev.ramify.graph.IntList;
@@ -65,10 +66,8 @@ public final class RelaxAndCut {
     /** A search tree with so many nodes is not given up for a new start. */
     private static final int WORTH_KEEPING = 50;
 
-    /** Other threads join a search tree with so many nodes, and have this weight against the heuristics. */
+    /** Other threads and processes join a search tree with so many nodes. */
     private static final int WORTH_SHARING = 20;
-
-    private static final double HELPER_WEIGHT = 3;
 
     /** With more edges a node than this, cuts are so long that the simplex method with pricing is quicker. */
     private static final double DENSEST = 4;
@@ -137,19 +136,33 @@ public final class RelaxAndCut {
 
     /**
      * Branches on so many threads until the bound passes the cutoff, a better solution deletes much, or branching does
-     * not pay.
+     * not pay. Any of them may report a bound.
      */
     public void branch(int threads, DoubleConsumer bounds) {
-        CoveringBranching tree = new CoveringBranching(kernel, layout, solver, best.bound(), context);
+        CoveringLp.Saved top = solver.lp().save();
+        CoveringSearch search = new CoveringSearch(
+                new CoveringTree(kernel, layout, top), threads, bound -> report(bound, bounds), context);
+        search.open().begin(new Branch(null, top), best.bound());
+        CoveringBranching branching = search.branchingOn(solver, context);
+        try {
+            branchWhileItPays(search, branching);
+        } finally {
+            search.open().abandon();
+        }
+        branching.leave();
+    }
+
+    private void branchWhileItPays(CoveringSearch search, CoveringBranching branching) {
+        OpenSubtrees<Branch> tree = search.open();
         double cutoff = context.cutoff();
         double earlier = tree.bound();
-        for (int nodes = 1; tree.step(); nodes++) {
-            report(tree.bound(), bounds);
-            for (int i = 1; i < threads && nodes == WORTH_SHARING; i++) {
-                context.cpu().fork(cpu -> {
-                    cpu.setWeight(HELPER_WEIGHT);
-                    tree.help(context.withCpu(cpu));
-                });
+        for (int nodes = 1; branching.step(); nodes++) {
+            if (nodes == WORTH_SHARING && context.uses(Technique.WORK_SHARING)) {
+                search.forkHelpers(context);
+                // On a small graph the tree is soon over or given up, which only this thread decides.
+                if (form.graph().edgeCount() > WITHIN_SIMPLEX) {
+                    context.callback().share(tree);
+                }
             }
             if (nodes % BATCH == 0 && form.graph().edgeCount() <= WITHIN_SIMPLEX) {
                 if (tree.bound() - earlier < BATCH_SHARE * (context.cutoff() - earlier)) {
@@ -162,8 +175,6 @@ public final class RelaxAndCut {
             }
             cutoff = context.cutoff();
         }
-        report(tree.bound(), bounds);
-        tree.leave();
     }
 
     private boolean holdsWitness() {

@@ -1,5 +1,7 @@
 package dev.ramify.exact.covering;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import dev.ramify.exact.lp.Row;
 import dev.ramify.graph.IntList;
 import java.util.Arrays;
@@ -33,6 +35,29 @@ final class RowPool {
         copy.lifts = Arrays.copyOf(lifts, count + 2);
         copy.ages = Arrays.copyOf(ages, count + 2);
         return copy;
+    }
+
+    void pack(Packer out) {
+        out.whole(count)
+                .wholes(entries)
+                .wholes(starts)
+                .wholes(demands)
+                .wides(hashes)
+                .wholes(lifts)
+                .wholes(ages);
+    }
+
+    /** Reads a pool, which is like a {@link #copy}. */
+    static RowPool unpack(Unpacker in) {
+        RowPool pool = new RowPool();
+        pool.count = in.whole();
+        pool.entries = in.wholes();
+        pool.starts = in.wholes();
+        pool.demands = in.wholes();
+        pool.hashes = in.wides();
+        pool.lifts = in.wholes();
+        pool.ages = in.wholes();
+        return pool;
     }
 
     int count() {

@@ -1,6 +1,10 @@
 package dev.ramify.exact.lp;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import dev.ramify.numerics.Tolerance;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -50,6 +54,18 @@ public record Columns(double[] costs, double[] lower, double[] upper, int[] prio
     /** Returns the same columns with bounds of their own. */
     public Columns copy() {
         return new Columns(costs, lower.clone(), upper.clone(), priorities, offset);
+    }
+
+    public void packBounds(Packer out) {
+        out.marks(count(), j -> lower[j] > 0).marks(count(), j -> upper[j] == 0);
+    }
+
+    /** Replaces the bounds by those that were packed. */
+    public void unpackBounds(Unpacker in) {
+        BitSet ones = in.bits();
+        BitSet zeros = in.bits();
+        Arrays.setAll(lower, j -> ones.get(j) ? 1 : 0);
+        Arrays.setAll(upper, j -> zeros.get(j) ? 0 : 1);
     }
 
     /** Tells whether a point is within the bounds. */

@@ -1,5 +1,8 @@
 package dev.ramify.exact.lp;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
+
 /**
  * A linear constraint: {@code lower <= sum <= upper}, where either side may be infinite.
  *
@@ -26,6 +29,14 @@ public record Row(String family, int[] columns, double[] coefficients, double lo
             sum += coefficients[i] * point[columns[i]];
         }
         return Math.max(lower - sum, sum - upper);
+    }
+
+    public void pack(Packer out) {
+        out.text(family).wholes(columns).reals(coefficients).real(lower).real(upper);
+    }
+
+    public static Row unpack(Unpacker in) {
+        return new Row(in.text(), in.wholes(), in.reals(), in.real(), in.real());
     }
 
     /** Returns a hash that ignores the order of the columns. */

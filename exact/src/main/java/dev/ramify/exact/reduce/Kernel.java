@@ -1,11 +1,14 @@
 package dev.ramify.exact.reduce;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.Kruskal;
 import dev.ramify.graph.StampedSet;
 import dev.ramify.graph.UnionFind;
 import dev.ramify.model.NormalForm;
+import dev.ramify.model.Redundancy;
 import dev.ramify.model.Solution;
 import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.Subproblem;
@@ -13,6 +16,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +52,37 @@ public final class Kernel implements Subproblem {
     @Override
     public NormalForm form() {
         return form;
+    }
+
+    /** Writes all but the input, which the reader has. */
+    public void pack(Packer out) {
+        Graph graph = form.graph();
+        int n = graph.nodeCount();
+        out.wholes(inputEdges).wholes(owners).wholes(inputNodes);
+        out.wholes(IntStream.range(0, graph.arcCount()).map(graph::tail).toArray())
+                .reals(graph.costs());
+        out.reals(form.nodeCosts()).marks(n, v -> form.required()[v]).marks(n, v -> form.important()[v]);
+        out.wholes(form.counts()).whole(form.quota()).whole(form.root());
+        out.text(form.redundancy().name()).real(form.offset());
+    }
+
+    /** Reads a kernel of an input. */
+    public static Kernel unpack(Unpacker in, NormalForm input) {
+        int[] inputEdges = in.wholes();
+        int[] owners = in.wholes();
+        int[] inputNodes = in.wholes();
+        int n = inputNodes.length;
+        NormalForm form = new NormalForm(
+                new Graph(n, in.wholes(), in.reals()),
+                in.reals(),
+                in.marks(n),
+                in.marks(n),
+                in.wholes(),
+                in.whole(),
+                in.whole(),
+                Redundancy.valueOf(in.text()),
+                in.real());
+        return new Kernel(input.graph(), form, inputEdges, owners, inputNodes);
     }
 
     /** Returns the kernel after an edit that is not hopeless. */

@@ -30,6 +30,9 @@ public final class ScipSearch {
         boolean wantsWork();
 
         void handOver(Subtree part);
+
+        /** Hears, before the subtree ends, that rounding errors have limited the callback's proof. */
+        default void provedTooLittle() {}
     }
 
     private final Subtree subtree;
@@ -80,6 +83,7 @@ public final class ScipSearch {
         model.requireFinished();
         if (model.prunedAt() < context.cutoff() - context.tolerance().margin() / 2) {
             context.callback().limitProof(model.prunedAt());
+            sharing.provedTooLittle();
         }
     }
 

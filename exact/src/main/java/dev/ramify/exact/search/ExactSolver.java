@@ -10,8 +10,6 @@ import dev.ramify.exact.reduce.AuditedEdits;
 import dev.ramify.exact.reduce.Edit;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Presolver;
-import dev.ramify.exact.scip.ScipSearch;
-import dev.ramify.exact.scip.Subtree;
 import dev.ramify.exact.survivable.CoreModel;
 import dev.ramify.exact.survivable.LayerFixings;
 import dev.ramify.exact.survivable.Orientation;
@@ -23,14 +21,12 @@ import org.jspecify.annotations.Nullable;
  * returns, the callback has had every solution worth having.
  */
 public final class ExactSolver {
-    /** A helper thread's weight against the heuristics, which start at 1. */
-    private static final double HELPER_SHARE = 4;
 
     private final Context context;
     private final LayerFixings fixings = new LayerFixings();
     private final int threads;
     private final Presolver presolver;
-    private double bound = Double.NEGATIVE_INFINITY;
+    private volatile double bound = Double.NEGATIVE_INFINITY;
     private double price = Double.NaN;
 
     public ExactSolver(Context context, int threads) {
@@ -48,7 +44,7 @@ public final class ExactSolver {
             }
             RootLoop.Ending ending = new RootLoop(program, bound, this::raise, context).run();
             if (ending instanceof RootLoop.Open open) {
-                branch(open.rest());
+                ScipBranching.run(open.rest(), threads, context);
                 return;
             }
             if (program.formulation() instanceof CoreModel model) {
@@ -120,34 +116,10 @@ public final class ExactSolver {
         return new Program(tree.kernel(), new Arborescence(tree.kernel().form(), price, tree.costs(), context));
     }
 
-    private void raise(double better) {
+    private synchronized void raise(double better) {
         if (better > bound) {
             bound = better;
             context.callback().bound(bound);
-        }
-    }
-
-    private void branch(Subtree rest) {
-        OpenSubtrees subtrees = new OpenSubtrees(context.callback(), threads);
-        subtrees.add(rest);
-        for (int i = 1; i < threads; i++) {
-            context.cpu().fork(cpu -> {
-                cpu.setWeight(HELPER_SHARE);
-                work(subtrees, context.withCpu(cpu));
-            });
-        }
-        work(subtrees, context);
-    }
-
-    private static void work(OpenSubtrees subtrees, Context own) {
-        while (!subtrees.isDone()) {
-            OpenSubtrees.Part part = subtrees.take();
-            if (part == null) {
-                own.cpu().await(subtrees::hasNews);
-            } else {
-                ScipSearch.run(part.subtree(), part, own);
-                subtrees.finish(part);
-            }
         }
     }
 }

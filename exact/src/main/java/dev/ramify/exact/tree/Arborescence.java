@@ -5,6 +5,8 @@ import static dev.ramify.graph.Arcs.edgeOf;
 import static dev.ramify.graph.Arcs.forwardArc;
 import static dev.ramify.graph.Arcs.reverse;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import dev.ramify.exact.ascent.PathBounds;
 import dev.ramify.exact.ascent.ReducedCosts;
 import dev.ramify.exact.ascent.TreeAscent;
@@ -78,6 +80,18 @@ public final class Arborescence implements Formulation {
                 rank[order[i]] = i;
             }
         }
+    }
+
+    /** Writes what its costs and its order of roots depend on. */
+    public void pack(Packer out) {
+        out.real(price).reals(ascent.roots());
+    }
+
+    /** Reads a model that can separate and decode, but has no first LP to {@link #start} from. */
+    public static Arborescence unpack(Unpacker in, NormalForm form, Context context) {
+        double[] none = {};
+        return new Arborescence(
+                form, in.real(), new ReducedCosts(Double.NEGATIVE_INFINITY, none, in.reals(), none, none), context);
     }
 
     NormalForm form() {

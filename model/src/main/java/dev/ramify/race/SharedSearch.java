@@ -1,0 +1,39 @@
+package dev.ramify.race;
+
+import dev.ramify.bytes.Packer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One process's end of a tree search whose open subtrees may lie in other processes too. One thread calls
+ * {@link #report} and {@link #accept} in turn, while others search.
+ */
+public interface SharedSearch {
+    /**
+     * What a process answers for.
+     *
+     * @param kept the subtrees that it has not closed, and stays at work on
+     * @param released those that it gives up
+     * @param wanted how many more it has threads for
+     */
+    record Holding(List<PackedSubtree> kept, List<PackedSubtree> released, int wanted) {}
+
+    /**
+     * What a process hears in return.
+     *
+     * @param subtrees more for it to search
+     * @param elsewhere the least bound of all subtrees that it does not hold; infinity if there is none
+     * @param demand how many subtrees other processes want
+     */
+    record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand) {}
+
+    /** Writes what all subtrees have in common, from which another process can join the search. */
+    void describe(Packer out);
+
+    /** Returns what this process holds, or null if it shares the search no longer. */
+    @Nullable
+    Holding report();
+
+    /** Takes the answer to the latest report. Every solution by which others have closed subtrees must be known. */
+    void accept(Grant grant);
+}

@@ -1,0 +1,41 @@
+package dev.ramify.solver.team;
+
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
+import dev.ramify.race.PackedSubtree;
+import dev.ramify.race.SharedSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ledger's answer to a {@link Report}.
+ *
+ * @param search the search that is under way, or {@link Report#NO_SEARCH}
+ * @param description that search's, if the report spoke of another; else empty
+ * @param grant the answer to the report's holding, if that was of this search
+ * @param objective the least that any participant has reported in this search
+ * @param hasCompany whether there are other participants, who would gain by frequent reports
+ */
+public record Reply(
+        long search, byte[] description, SharedSearch.@Nullable Grant grant, double objective, boolean hasCompany) {
+    public byte[] toBytes() {
+        return Packer.bytesOf(out -> {
+            out.wide(search).bytes(description).flag(grant != null);
+            if (grant != null) {
+                out.list(grant.subtrees(), PackedSubtree::pack)
+                        .real(grant.elsewhere())
+                        .whole(grant.demand());
+            }
+            out.real(objective).flag(hasCompany);
+        });
+    }
+
+    public static Reply of(byte[] bytes) {
+        Unpacker in = new Unpacker(bytes);
+        return new Reply(
+                in.wide(),
+                in.bytes(),
+                in.flag() ? new SharedSearch.Grant(in.list(PackedSubtree::unpack), in.real(), in.whole()) : null,
+                in.real(),
+                in.flag());
+    }
+}

@@ -1,0 +1,46 @@
+package dev.ramify.solver.team;
+
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
+import dev.ramify.race.PackedSubtree;
+import dev.ramify.race.SharedSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a participant tells the ledger.
+ *
+ * @param search the search that it has last opened or heard of, or {@link #NO_SEARCH}
+ * @param description that search's, in the leader's first report of it; else empty
+ * @param holding its part of the search; null while it has not joined, and once it has left
+ * @param objective that by which its subtrees were closed, in the search's numbers. Where those are rounded, it can be
+ *     below that of the job's best solution
+ * @param hasLeft whether it does no more for that search
+ */
+public record Report(
+        long search, byte[] description, SharedSearch.@Nullable Holding holding, double objective, boolean hasLeft) {
+    static final long NO_SEARCH = 0;
+
+    public byte[] toBytes() {
+        return Packer.bytesOf(out -> {
+            out.wide(search).bytes(description).flag(holding != null);
+            if (holding != null) {
+                out.list(holding.kept(), PackedSubtree::pack).list(holding.released(), PackedSubtree::pack);
+                out.whole(holding.wanted());
+            }
+            out.real(objective).flag(hasLeft);
+        });
+    }
+
+    public static Report of(byte[] bytes) {
+        Unpacker in = new Unpacker(bytes);
+        return new Report(
+                in.wide(),
+                in.bytes(),
+                in.flag()
+                        ? new SharedSearch.Holding(
+                                in.list(PackedSubtree::unpack), in.list(PackedSubtree::unpack), in.whole())
+                        : null,
+                in.real(),
+                in.flag());
+    }
+}
