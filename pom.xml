@@ -38,6 +38,7 @@
     <excludedGroups>long</excludedGroups>
     <!-- A module whose tests only compute, and share nothing, runs them on all cores. -->
     <parallelTests>false</parallelTests>
+    <moreTestOptions/>
   </properties>
 
   <dependencyManagement>
@@ -213,6 +214,17 @@
         <version>5.19.1</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.ignite</groupId>
+        <artifactId>ignite-core</artifactId>
+        <version>2.18.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jetbrains</groupId>
+            <artifactId>annotations</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
@@ -281,7 +293,7 @@
           <version>3.5.5</version>
           <configuration>
             <!-- The launcher's own settings: short runs lose more to the optimising compiler than they gain. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${moreTestOptions}</argLine>
             <systemPropertyVariables>
               <junit.jupiter.execution.parallel.enabled>${parallelTests}</junit.jupiter.execution.parallel.enabled>
               <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>

@@ -12,6 +12,10 @@
   <artifactId>ramify-cli</artifactId>
   <description>The ramify command</description>
 
+  <properties>
+    <moreTestOptions>@src/main/dist/bin/cluster.options</moreTestOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ramify</groupId>
@@ -46,7 +50,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
-    <!-- What is provided goes to lib/http, which the launcher adds only for HTTP: each jar slows every start. -->
+    <!-- What is provided goes to lib/cluster and lib/http, which the launcher adds where needed: each jar slows every start. -->
+    <dependency>
+      <groupId>org.apache.ignite</groupId>
+      <artifactId>ignite-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.linecorp.armeria</groupId>
       <artifactId>armeria</artifactId>
@@ -125,7 +134,19 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
+              <excludeGroupIds>org.apache.ignite,javax.cache</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib/http</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cluster</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.apache.ignite,javax.cache</includeGroupIds>
+              <outputDirectory>${project.build.directory}/lib/cluster</outputDirectory>
             </configuration>
           </execution>
         </executions>

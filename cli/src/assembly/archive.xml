@@ -24,6 +24,7 @@
       <includes>
         <include>ramify.jar</include>
         <include>lib/http/*</include>
+        <include>lib/cluster/*</include>
         <include>completion/*</include>
         <include>licenses/*</include>
       </includes>

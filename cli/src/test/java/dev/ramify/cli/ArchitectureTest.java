@@ -81,6 +81,8 @@ class ArchitectureTest {
                         "dev.ramify.exact.scip..",
                         "org.locationtech.proj4j..",
                         "dev.ramify.formats.crs..",
+                        "org.apache.ignite..",
+                        "dev.ramify.daemon.cluster..",
                         "io.micrometer..",
                         "dev.ramify.daemon.monitor..")
                 .forEach((library, home) -> noClasses()

@@ -1,5 +1,7 @@
 package dev.ramify.daemon;
 
+import dev.ramify.daemon.cluster.Cluster;
+import dev.ramify.daemon.cluster.ClusterSettings;
 import dev.ramify.daemon.guard.Authentication;
 import dev.ramify.daemon.guard.SizeCheck;
 import dev.ramify.daemon.guard.Tls;
@@ -32,6 +34,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.UnixDomainSocketAddress;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,6 +76,7 @@ public final class Daemon implements AutoCloseable {
     private final Server server;
     private @Nullable WorkerPool pool;
     private @Nullable MetricsEndpoint endpoint;
+    private volatile @Nullable Cluster cluster;
     private volatile boolean draining;
 
     /** Starts listening, once a worker is warm and unfinished jobs are taken up. The caller keeps the log. */
@@ -93,7 +97,7 @@ public final class Daemon implements AutoCloseable {
             jobs = new Jobs(settings.capacity(), engine, store, monitor, clock);
             closers.push(jobs::close);
             health = new Health(
-                    () -> Health.version(engine, store, settings.capacity().cores()), log);
+                    () -> Health.version(engine, store, settings.capacity().cores(), members()), log);
             service = SizeCheck.around(
                     new SolverService(jobs, authentication::isAdministrator, health::check).bindService(),
                     settings.limits());
@@ -103,8 +107,11 @@ public final class Daemon implements AutoCloseable {
                 pool.awaitReady();
             }
             measure(settings);
+            if (settings.cluster() != null) {
+                join(settings.cluster(), settings);
+            }
             jobs.resume();
-            keepUp();
+            keepUp(settings);
             listen(settings.address());
         } catch (IOException | RuntimeException e) {
             closers.forEach(Runnable::run);
@@ -125,14 +132,35 @@ public final class Daemon implements AutoCloseable {
         return workers;
     }
 
+    private void join(ClusterSettings place, DaemonSettings settings) throws IOException {
+        Path folder = settings.store().folder().resolve("cluster");
+        Cluster joined = new Cluster(
+                place, Health.release(), jobs.mutualAid(), settings.capacity().cores(), folder, clock, log);
+        closers.push(joined::close);
+        metrics.gauge("ramify.cluster.members", this::members);
+        cluster = joined;
+    }
+
+    private int members() {
+        Cluster joined = cluster;
+        return joined == null ? 1 : joined.members();
+    }
+
+    /** Returns the port on which other members find this daemon, if it is in a cluster. */
+    public Optional<Integer> clusterPort() {
+        return Optional.ofNullable(cluster).map(joined -> joined.port());
+    }
+
     /**
      * Checks health, and looks for new tokens and certificates, now and every few seconds. A disk may keep it waiting.
      */
-    private void keepUp() {
+    private void keepUp(DaemonSettings settings) {
+        Optional<Tls> membersTls = Optional.ofNullable(settings.cluster()).map(ClusterSettings::tls);
         health.check();
         CoalescingTask upkeep = new CoalescingTask(Threads.upTo(1, "ramify-upkeep"), () -> {
             reload("tokens", authentication::reload);
             tls.ifPresent(files -> reload("certificates", files::reload));
+            membersTls.ifPresent(files -> reload("cluster certificates", files::reload));
             if (!draining) {
                 health.check();
             }

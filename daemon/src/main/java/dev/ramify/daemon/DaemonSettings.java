@@ -1,10 +1,12 @@
 package dev.ramify.daemon;
 
+import dev.ramify.daemon.cluster.ClusterSettings;
 import dev.ramify.daemon.guard.Security;
 import dev.ramify.daemon.guard.SizeLimits;
 import dev.ramify.daemon.job.Capacity;
 import dev.ramify.daemon.store.StoreSettings;
 import dev.ramify.daemon.worker.WorkerSettings;
+import dev.ramify.model.BadInputException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits the largest request
  * @param workers how to run workers; with no warm ones, races run inside the daemon
  * @param security who may call
+ * @param cluster the other daemons with which to share jobs; null for none
  */
 public record DaemonSettings(
         SocketAddress address,
@@ -27,4 +30,23 @@ public record DaemonSettings(
         Capacity capacity,
         SizeLimits limits,
         WorkerSettings workers,
-        Security security) {}
+        Security security,
+        @Nullable ClusterSettings cluster) {
+    public DaemonSettings {
+        if (cluster != null && workers.warm() == 0) {
+            throw new BadInputException("--cluster-port needs worker processes; leave out --workers 0");
+        }
+    }
+
+    /** Makes the settings of a daemon that is in no cluster. */
+    public DaemonSettings(
+            SocketAddress address,
+            @Nullable InetSocketAddress metrics,
+            StoreSettings store,
+            Capacity capacity,
+            SizeLimits limits,
+            WorkerSettings workers,
+            Security security) {
+        this(address, metrics, store, capacity, limits, workers, security, null);
+    }
+}

@@ -30,7 +30,7 @@ public final class Embedded implements AutoCloseable {
         String name = "ramify-" + System.identityHashCode(jobs) + "-" + System.nanoTime();
         server = InProcessServerBuilder.forName(name)
                 .addService(new SolverService(
-                        jobs, caller -> false, () -> Health.version(Engine.local(), Store.NONE, CORES)))
+                        jobs, caller -> false, () -> Health.version(Engine.local(), Store.NONE, CORES, 1)))
                 .build()
                 .start();
         channel = InProcessChannelBuilder.forName(name).build();

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Keeps gRPC's health service true: a daemon serves while it has SCIP and room for new jobs. Thread-safe. */
+/** Keeps gRPC's health service true: a daemon is well while it has SCIP and room for new jobs. Thread-safe. */
 final class Health {
     private static final String SCIP = "scip";
     private static final String STORE = "store";
@@ -33,12 +33,13 @@ final class Health {
     }
 
     /** Returns the release, and what is wrong with an engine and a store just now. */
-    static GetVersionResponse version(Engine engine, Store store, int cores) {
+    static GetVersionResponse version(Engine engine, Store store, int cores, int members) {
         return GetVersionResponse.newBuilder()
                 .setVersion(release())
                 .setScipError(engine.scipTrouble())
                 .setStoreError(store.trouble())
                 .setCores(cores)
+                .setMembers(members)
                 .build();
     }
 
@@ -58,7 +59,8 @@ final class Health {
         note(STORE, now.getStoreError());
         ServingStatus whole = statusOf(now.getScipError() + now.getStoreError());
         statuses.setStatus(HealthStatusManager.SERVICE_NAME_ALL_SERVICES, whole);
-        statuses.setStatus(RamifyServiceGrpc.SERVICE_NAME, whole);
+        // Balancers go by this name, and a daemon whose store is full still solves, and must be reached for deletions.
+        statuses.setStatus(RamifyServiceGrpc.SERVICE_NAME, statusOf(now.getScipError()));
         return now;
     }
 

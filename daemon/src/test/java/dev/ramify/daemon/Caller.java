@@ -54,6 +54,12 @@ final class Caller implements AutoCloseable {
         stub = RamifyServiceGrpc.newBlockingStub(channel);
     }
 
+    static Caller withToken(int port, String token) {
+        Metadata headers = new Metadata();
+        headers.put(Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+        return new Caller(port, headers);
+    }
+
     static Options.Builder oneThread() {
         return Options.newBuilder().setThreads(1);
     }

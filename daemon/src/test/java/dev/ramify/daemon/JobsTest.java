@@ -7,6 +7,8 @@ import static dev.ramify.daemon.Caller.assertRefused;
 import static dev.ramify.v1.Status.STATUS_OPTIMAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ramify.daemon.job.Entry;
+import dev.ramify.daemon.store.SqliteStore;
 import dev.ramify.daemon.store.StoreSettings;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.GetVersionRequest;
@@ -206,6 +208,7 @@ class JobsTest {
         Caller full = host.start();
         assertThat(health(full, "")).isEqualTo(ServingStatus.NOT_SERVING);
         assertThat(health(full, "store")).isEqualTo(ServingStatus.NOT_SERVING);
+        assertThat(health(full, RamifyServiceGrpc.SERVICE_NAME)).isEqualTo(ServingStatus.SERVING);
         assertThat(health(full, "scip")).isEqualTo(ServingStatus.SERVING);
         Result result = full.interrupt(id);
         assertThat(result.getWarningsList()).isEmpty();
@@ -219,6 +222,23 @@ class JobsTest {
         assertThat(again.stub.getVersion(GetVersionRequest.getDefaultInstance()).getStoreError())
                 .isEmpty();
         assertThat(health(again, "")).isEqualTo(ServingStatus.SERVING);
+    }
+
+    @Test
+    void aJobWhoseResultFoundNoRoomDoesNotRunAgain() throws IOException {
+        String id = host.start().submit(ENDLESS);
+        host.caller.watch(id).await(Event::hasBound);
+        host.close();
+        try (SqliteStore store = SqliteStore.open(host.store, host.clock)) {
+            Entry job = store.find(id).orElseThrow();
+            JobInfo ended = job.info().toBuilder()
+                    .setStopReason(StopReason.STOP_REASON_INTERRUPTED)
+                    .build();
+            store.noteInterruption(new Entry(job.number(), job.owner(), ended));
+        }
+        Result result = host.start().watch(id).checked();
+        assertThat(result.getStopReason()).isEqualTo(StopReason.STOP_REASON_INTERRUPTED);
+        assertThat(result.hasNetwork()).isTrue();
     }
 
     private static ServingStatus health(Caller caller, String service) {

@@ -13,7 +13,6 @@ import dev.ramify.v1.JobInfo;
 import dev.ramify.v1.JobState;
 import dev.ramify.v1.SubmitRequest;
 import dev.ramify.v1.WatchRequest;
-import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckRequest;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
@@ -49,9 +48,7 @@ class OperationsTest {
     }
 
     private static Caller as(TestDaemon host, String token) {
-        Metadata headers = new Metadata();
-        headers.put(Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
-        return new Caller(host.daemon.port(), headers);
+        return Caller.withToken(host.daemon.port(), token);
     }
 
     @Test

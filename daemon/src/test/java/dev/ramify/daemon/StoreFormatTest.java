@@ -37,7 +37,7 @@ class StoreFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void opensAStoreOfEachVersion(int version) throws IOException {
         copyVersion(version);
         try (TestDaemon host = new TestDaemon(folder)) {
@@ -80,12 +80,12 @@ class StoreFormatTest {
     void refusesAnotherProgramsDatabaseAndAnyOtherFile() throws Exception {
         execute("CREATE TABLE recipes (name TEXT)");
         assertRefused("another program's database");
-        Files.writeString(folder.resolve("jobs.db"), "a shopping list\n".repeat(100));
+        Files.writeString(folder.resolve("jobs.db"), "a shopping list\n".repeat(256));
         assertRefused("not a database");
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 100, 5000})
+    @ValueSource(ints = {0, 1, 100, 5000, 8192, 36_800})
     void refusesAStoreThatWasCutShortAndLeavesItAsItIs(int length) throws IOException {
         copyVersion(1);
         Path file = folder.resolve("jobs.db");

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that configure a daemon, and their ranges. */
@@ -173,6 +174,14 @@ public final class DaemonOptions {
         return picocli.CommandLine.populateCommand(new DaemonOptions(), flags).toSettings();
     }
 
+    @Mixin
+    private ClusterOptions cluster = new ClusterOptions();
+
+    /** Returns the address as {@code --join} takes it. */
+    String shownClusterAddress(int boundPort) {
+        return cluster.shownAddress(host, boundPort);
+    }
+
     /** Returns where to serve HTTP, or null for nowhere. */
     @Nullable
     InetSocketAddress httpAddress() {
@@ -198,6 +207,7 @@ public final class DaemonOptions {
     }
 
     DaemonSettings toSettings() {
+        Security security = new Security(certificate, key, clientAuthority, tokens, insecure);
         return new DaemonSettings(
                 socket == null ? address("--host", host, "--port", port) : UnixDomainSocketAddress.of(socket),
                 metricsPort == null ? null : address("--metrics-host", metricsHost, "--metrics-port", metricsPort),
@@ -223,10 +233,11 @@ public final class DaemonOptions {
                                 : (long) atLeast("--worker-memory", workerMemory, 128) << 20,
                         duration("--stop-grace", stopGrace, 1),
                         duration("--worker-silence", above("--worker-silence", workerSilence, 0.5), 1)),
-                new Security(certificate, key, clientAuthority, tokens, insecure));
+                security,
+                cluster.toSettings(host, security));
     }
 
-    private static InetSocketAddress address(String hostFlag, String host, String portFlag, int port) {
+    static InetSocketAddress address(String hostFlag, String host, String portFlag, int port) {
         InetSocketAddress address = new InetSocketAddress(host, within(portFlag, port, 0, LAST_PORT));
         if (address.isUnresolved()) {
             throw new BadInputException(
@@ -242,7 +253,7 @@ public final class DaemonOptions {
         return value;
     }
 
-    private static double above(String flag, double value, double limit) {
+    static double above(String flag, double value, double limit) {
         if (Double.isNaN(value) || value <= limit) {
             throw new BadInputException(flag + " is " + value + "; use a number above " + limit);
         }
@@ -256,7 +267,7 @@ public final class DaemonOptions {
         return value;
     }
 
-    private static Duration duration(String flag, double value, int secondsPerUnit) {
+    static Duration duration(String flag, double value, int secondsPerUnit) {
         if (Double.isNaN(value) || value <= 0 || value > 100_000) {
             throw new BadInputException(flag + " is " + value + "; use a number above 0, up to 100000");
         }

@@ -55,6 +55,9 @@ public final class ServeCommand implements Callable<Integer> {
             log.captureLibraries();
             try (WebServer web = http == null ? null : HttpSide.start(daemon, settings, http, hosts, baseMap)) {
                 spec.commandLine().getOut().println("listening on " + options.shownAddress(daemon.port()));
+                daemon.clusterPort()
+                        .ifPresent(port ->
+                                spec.commandLine().getOut().println("cluster on " + options.shownClusterAddress(port)));
                 if (web != null) {
                     spec.commandLine().getOut().println("page on " + web.url());
                 }

@@ -16,6 +16,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /** The daemon's certificate and key, and the authority that it asks of its peers, all of which can be reloaded. */
@@ -86,6 +89,17 @@ public final class Tls {
                         .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE)
                         .build()
                 : tls.build();
+    }
+
+    /** Returns a context for connections in both directions, which follows each reload. */
+    public SSLContext context() {
+        try {
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(new KeyManager[] {identity}, new TrustManager[] {trust}, null);
+            return context;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this Java has no TLS", e);
+        }
     }
 
     /** Returns the present material as PEM. After a reload it is another object. */

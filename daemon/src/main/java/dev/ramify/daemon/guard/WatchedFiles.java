@@ -18,23 +18,27 @@ final class WatchedFiles {
     @GuardedBy("this")
     private Map<String, String> texts;
 
+    private final boolean canChange;
+
     /** Reads the files, each known by its flag, and hands their texts to a user, who may refuse them. */
     WatchedFiles(Map<String, Path> files, Consumer<Map<String, String>> user) {
         this.files = files;
         this.user = user;
+        canChange = files.values().stream().allMatch(Files::isRegularFile);
         texts = read();
         user.accept(texts);
     }
 
     /**
-     * Hands on the texts if they have changed, and tells whether they have. A text that is refused is thrown once.
-     * Files that are missing or are pipes are left alone.
+     * Hands on the texts if they have changed, and tells whether they have. A text that is refused, and a file that has
+     * gone, are thrown once. Pipes can be read only once, and are left alone.
      */
     synchronized boolean reload() {
-        if (!files.values().stream().allMatch(Files::isRegularFile)) {
+        if (!canChange || (texts.isEmpty() && !files.values().stream().allMatch(Files::isReadable))) {
             return false;
         }
         Map<String, String> before = texts;
+        texts = Map.of();
         texts = read();
         if (texts.equals(before)) {
             return false;

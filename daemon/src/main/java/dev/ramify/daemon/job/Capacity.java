@@ -8,7 +8,7 @@ package dev.ramify.daemon.job;
  * @param queue the most jobs that wait
  * @param heapBytes the heap that the unfinished jobs may hold together; a lone job may take more
  * @param callerQueue the most jobs of one caller that wait
- * @param longestJob the seconds after which any job is stopped; infinite for no limit
+ * @param longestJob the seconds from its first core after which any job is stopped; infinite for no limit
  */
 public record Capacity(int cores, int jobThreads, int queue, long heapBytes, int callerQueue, double longestJob) {
     /** Makes a capacity that one caller, or one job, may use up. */

@@ -6,6 +6,7 @@ import dev.ramify.solver.CoreBudget;
 import dev.ramify.solver.Solver;
 import dev.ramify.v1.SolveRequest;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Where races run: in this process, or in workers. */
 public interface Engine extends AutoCloseable {
@@ -17,6 +18,7 @@ public interface Engine extends AutoCloseable {
      * @param checked what to solve, which is feasible, and how
      * @param response takes the solutions and bounds; the race ends when it stops
      * @param cores the cores to use
+     * @param lines opens a line to the job's ledger for each worker that takes the race
      * @param warnings hears of what goes wrong, before the shared response is stopped for it
      */
     record Task(
@@ -25,6 +27,7 @@ public interface Engine extends AutoCloseable {
             CheckedRequest checked,
             SharedResponse response,
             CoreBudget cores,
+            Supplier<LedgerLine> lines,
             Consumer<String> warnings) {}
 
     /** Starts a race and returns at once. The engine stops the shared response when the race can go no further. */

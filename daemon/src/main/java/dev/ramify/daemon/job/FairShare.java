@@ -17,11 +17,14 @@ final class FairShare {
     /** A job that has got a core keeps one for at least this long. */
     static final Duration TURN = Duration.ofSeconds(1);
 
-    /** A job that has started holds a worker's memory even while it pauses, so a caller may start this many a core. */
+    /**
+     * A job that has started holds a worker's memory even while it pauses, so a caller may start this many a core, and
+     * one more that is brief.
+     */
     private static final int STARTED_PER_CORE = 2;
 
     private static final class Caller {
-        /** In core-nanoseconds. A newcomer starts level with the others, so nobody can save up. */
+        /** Core-nanoseconds beyond the caller who has used least. It is capped, so nobody pays for long ago. */
         double used;
 
         int cores;
@@ -73,22 +76,18 @@ final class FairShare {
     }
 
     private Caller callerOf(Ticket ticket) {
-        Caller caller = callers.get(ticket.owner);
-        if (caller == null) {
-            caller = new Caller();
-            caller.used = callers.values().stream()
-                    .mapToDouble(other -> other.used)
-                    .min()
-                    .orElse(0);
-            callers.put(ticket.owner, caller);
-        }
-        return caller;
+        return callers.computeIfAbsent(ticket.owner, owner -> new Caller());
     }
 
     /** Grants each job its cores, and returns how many nobody wants. The jobs are in the order of their arrival. */
     int divide(List<Ticket> tickets, long now) {
         callers.keySet().retainAll(tickets.stream().map(ticket -> ticket.owner).collect(Collectors.toSet()));
+        double least = callers.values().stream()
+                .mapToDouble(caller -> caller.used)
+                .min()
+                .orElse(0);
         callers.values().forEach(caller -> {
+            caller.used = Math.min(caller.used - least, (double) cores * (double) TURN.toNanos());
             caller.cores = 0;
             caller.started = 0;
         });
@@ -116,7 +115,7 @@ final class FairShare {
 
     private boolean wantsMore(Claim claim) {
         return claim.isNew()
-                ? claim.caller.started < STARTED_PER_CORE * cores
+                ? claim.caller.started < (STARTED_PER_CORE + (claim.ticket.isBrief ? 1 : 0)) * cores
                 : claim.cores < claim.ticket.cores().most();
     }
 }

@@ -13,14 +13,18 @@ import dev.ramify.race.Snapshot;
 import dev.ramify.race.StopReason;
 import dev.ramify.solver.CoreBudget;
 import dev.ramify.solver.Solver;
+import dev.ramify.solver.team.Checkpoint;
+import dev.ramify.solver.team.SubtreeLedger;
 import dev.ramify.v1.JobState;
 import dev.ramify.v1.Result;
 import dev.ramify.v1.SolveRequest;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request being solved. Its result is made the moment the shared response stops, while the race still unwinds. */
@@ -33,6 +37,7 @@ final class Job implements SharedResponse.Listener {
     private final Services services;
     private final BiConsumer<Job, Result> onRetired;
     private final SharedResponse response;
+    private final SubtreeLedger ledger = new SubtreeLedger();
     private final Subscribers subscribers = new Subscribers();
     private final @Nullable ProgressWriter writer;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
@@ -40,6 +45,7 @@ final class Job implements SharedResponse.Listener {
     private final AtomicBoolean solved = new AtomicBoolean();
 
     private volatile boolean restoring;
+    private volatile boolean racing;
 
     @GuardedBy("this")
     private boolean prepared;
@@ -68,8 +74,8 @@ final class Job implements SharedResponse.Listener {
         writer = entry.info().getSubmitted() ? new ProgressWriter(this, services) : null;
     }
 
-    /** Takes up the solution and bound from before a restart. They are on disk, so subscribers have them at once. */
-    void restore(Optional<dev.ramify.v1.Incumbent> incumbent) {
+    /** Takes up the solution, bound and search from before a restart. Subscribers have the first two at once. */
+    void restore(Optional<dev.ramify.v1.Incumbent> incumbent, Optional<Checkpoint> search) {
         restoring = true;
         solved.set(true);
         incumbent.ifPresent(best -> {
@@ -80,6 +86,7 @@ final class Job implements SharedResponse.Listener {
         if (entry.info().getProgress().hasLowerBound()) {
             response.raiseBound(entry.info().getProgress().getLowerBound(), "store");
         }
+        search.ifPresent(ledger::restore);
         restoring = false;
     }
 
@@ -107,8 +114,33 @@ final class Job implements SharedResponse.Listener {
         }
         if (prepare()) {
             services.monitor().running(entry.id(), firstCores, seconds());
-            services.engine().race(new Engine.Task(entry.id(), request, checked, response, ticket.cores(), this::warn));
+            Supplier<LedgerLine> lines = () -> openLine(/* leads= */ true);
+            services.engine()
+                    .race(new Engine.Task(entry.id(), request, checked, response, ticket.cores(), lines, this::warn));
+            racing = true;
         }
+    }
+
+    /** Returns what completes when the job first has a core. */
+    CompletableFuture<Integer> started() {
+        return ticket.started();
+    }
+
+    boolean isRacing() {
+        return racing && !response.isStopped();
+    }
+
+    LedgerLine openLine(boolean leads) {
+        return new LocalLine(ledger.open(leads), leads, response);
+    }
+
+    /** Returns the search as it stands, if there is one. Take the {@link #snapshot} after it. */
+    Optional<Checkpoint> search() {
+        return ledger.checkpoint();
+    }
+
+    SharedResponse response() {
+        return response;
     }
 
     void warn(String warning) {

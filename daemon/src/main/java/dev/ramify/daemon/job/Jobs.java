@@ -63,6 +63,10 @@ public final class Jobs implements AutoCloseable {
         return registry;
     }
 
+    public MutualAid mutualAid() {
+        return new MutualAid(registry, scheduler, services);
+    }
+
     /** Returns the clock by which a job's arrival is to be given. */
     public Clock clock() {
         return services.clock();
@@ -101,8 +105,11 @@ public final class Jobs implements AutoCloseable {
                     request,
                     arrival,
                     scheduler.readmit(entry.owner(), request),
-                    made -> made.restore(store.incumbent(entry.id())));
+                    made -> made.restore(store.incumbent(entry.id()), store.search(entry.id())));
             services.monitor().resumed(entry);
+            if (entry.info().getStopReason() == dev.ramify.v1.StopReason.STOP_REASON_INTERRUPTED) {
+                job.stop(StopReason.INTERRUPTED);
+            }
             launch(job, job.checked().timeLimit());
         } catch (RuntimeException e) {
             // One job that cannot go on must not keep the daemon from starting.
@@ -208,25 +215,34 @@ public final class Jobs implements AutoCloseable {
     /**
      * A job whose time is already up is stopped first, so that its result does not depend on which thread is quicker.
      */
-    private void launch(Job job, double wanted) {
-        double timeLimit = Math.min(wanted, capacity.longestJob());
-        Runnable timeUp = () -> {
-            if (timeLimit < wanted) {
-                job.warn("the job was stopped at this daemon's longest job time, "
-                        + BigDecimal.valueOf(timeLimit).stripTrailingZeros().toPlainString() + " s");
-            }
-            job.stop(StopReason.TIME_LIMIT);
-        };
+    private void launch(Job job, double timeLimit) {
         registry.add(job);
         if (job.seconds() >= timeLimit) {
-            timeUp.run();
-        } else if (timeLimit < LONGEST_LIMIT_SECONDS) {
-            Clock.Alarm alarm = clock().at(job.arrival() + (long) (timeLimit * 1e9), timeUp);
-            var unused = job.subscribers().result().thenRun(alarm::cancel);
+            job.stop(StopReason.TIME_LIMIT);
+        } else {
+            setAlarm(job, job.arrival(), timeLimit, () -> job.stop(StopReason.TIME_LIMIT));
         }
+        double longest = capacity.longestJob();
+        var unused = job.started()
+                .thenRun(() -> setAlarm(job, clock().nanoTime(), longest, () -> {
+                    if (job.seconds() < timeLimit) {
+                        job.warn("the job was stopped at this daemon's longest job time, "
+                                + BigDecimal.valueOf(longest)
+                                        .stripTrailingZeros()
+                                        .toPlainString() + " s");
+                    }
+                    job.stop(StopReason.TIME_LIMIT);
+                }));
         job.start();
         if (closing) {
             job.stop(StopReason.SHUTDOWN);
+        }
+    }
+
+    private void setAlarm(Job job, long from, double seconds, Runnable action) {
+        if (seconds < LONGEST_LIMIT_SECONDS) {
+            Clock.Alarm alarm = clock().at(from + (long) (seconds * 1e9), action);
+            var unused = job.subscribers().result().thenRun(alarm::cancel);
         }
     }
 

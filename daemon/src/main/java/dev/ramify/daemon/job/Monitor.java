@@ -23,6 +23,9 @@ public interface Monitor {
     /** A job has its result. */
     default void ended(String jobId, Result result) {}
 
+    /** Something went wrong in this daemon's help with another's job. */
+    default void guestWarning(String jobId, String message) {}
+
     /** The store failed; the id is empty if no one job is concerned. */
     default void storeFailed(String jobId, String message) {}
 

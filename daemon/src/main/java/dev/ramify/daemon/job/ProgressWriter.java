@@ -2,9 +2,12 @@ package dev.ramify.daemon.job;
 
 import dev.ramify.race.Incumbent;
 import dev.ramify.race.Snapshot;
+import dev.ramify.solver.team.Checkpoint;
 import dev.ramify.v1.JobState;
 import dev.ramify.v1.Result;
 import io.grpc.StatusRuntimeException;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,10 @@ final class ProgressWriter {
 
     private volatile @Nullable Result result;
 
+    private volatile boolean searchIsDue;
+
     // Only the writing task touches these.
+    private @Nullable Checkpoint savedSearch;
     private @Nullable Incumbent saved;
     private boolean failing;
     private boolean done;
@@ -42,8 +48,9 @@ final class ProgressWriter {
         writing.request();
     }
 
-    /** Records the job's age, and whatever an earlier write failed to. */
+    /** Records the job's age, its open subtrees, and whatever an earlier write failed to. */
     void checkpoint() {
+        searchIsDue = true;
         writing.request();
     }
 
@@ -57,7 +64,14 @@ final class ProgressWriter {
         boolean suspended = last != null && last.getStopReason() == dev.ramify.v1.StopReason.STOP_REASON_SHUTDOWN;
         try {
             if (last == null || suspended) {
+                boolean withSearch = searchIsDue || suspended;
+                searchIsDue = false;
+                // Subtrees may have been closed by a solution, which must be on disk before them.
+                Optional<Checkpoint> search = withSearch ? job.search() : Optional.empty();
                 saveProgress();
+                if (withSearch) {
+                    saveSearch(search.orElse(null));
+                }
             } else {
                 services.store().finish(job.entry().endedWith(last), last);
                 job.retire(last);
@@ -90,11 +104,32 @@ final class ProgressWriter {
         saved = best;
     }
 
+    /** If this fails, the job goes on in the open: an earlier checkpoint stays true, and is only further behind. */
+    private void saveSearch(@Nullable Checkpoint search) {
+        if (Objects.equals(search, savedSearch)) {
+            return;
+        }
+        try {
+            services.store().saveSearch(job.entry().id(), search);
+        } catch (StatusRuntimeException e) {
+            services.monitor()
+                    .storeFailed(job.entry().id(), String.valueOf(e.getStatus().getDescription()));
+        }
+        savedSearch = search;
+    }
+
     private void fail(String why, @Nullable Result last) {
         if (!failing) {
             services.monitor().storeFailed(job.entry().id(), why);
         }
         failing = true;
+        if (last != null && last.getStopReason() == dev.ramify.v1.StopReason.STOP_REASON_INTERRUPTED) {
+            try {
+                services.store().noteInterruption(job.entry().endedWith(last));
+            } catch (StatusRuntimeException noRoomEvenForThat) {
+                // The next checkpoint tries both again.
+            }
+        }
         if (last != null) {
             job.subscribers()
                     .finish(last.toBuilder()

@@ -1,5 +1,6 @@
 package dev.ramify.daemon.job;
 
+import dev.ramify.solver.team.Checkpoint;
 import dev.ramify.v1.Result;
 import dev.ramify.v1.SolveRequest;
 import io.grpc.Status;
@@ -25,6 +26,17 @@ public interface Store extends AutoCloseable {
 
     /** Records an unfinished job's progress, and its best solution if that has changed. */
     default void update(Entry job, dev.ramify.v1.@Nullable Incumbent incumbent) {}
+
+    /** Records an unfinished job's open subtrees, or that it has none, in place of earlier ones. */
+    default void saveSearch(String id, @Nullable Checkpoint search) {}
+
+    /** Returns an unfinished job's open subtrees, if they were recorded in today's {@link Checkpoint#FORMAT}. */
+    default Optional<Checkpoint> search(String id) {
+        return Optional.empty();
+    }
+
+    /** Records that a job was interrupted, where there is no room for its result. It still counts as unfinished. */
+    default void noteInterruption(Entry job) {}
 
     /** Records a job's end. */
     default void finish(Entry job, Result result) {}

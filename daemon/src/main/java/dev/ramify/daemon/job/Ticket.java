@@ -10,7 +10,13 @@ final class Ticket {
     /** About what a node or an edge costs the daemon in all its forms: request, instance, response and solutions. */
     private static final int BYTES_PER_ELEMENT = 120;
 
+    /** A job with at most so many edges, or so short a time limit, is likely to be over soon. */
+    private static final int FEW_EDGES = 200;
+
+    private static final double FEW_SECONDS = 10;
+
     final String owner;
+    final boolean isBrief;
     final int priority;
     final long bytes;
 
@@ -31,6 +37,9 @@ final class Ticket {
         var graph = request.getInstance().getGraph();
         cores = new CoreBudget(Math.min(threads > 0 ? threads : capacity.jobThreads(), capacity.cores()));
         priority = request.getOptions().getPriority();
+        isBrief = graph.getEdgeSourcesCount() <= FEW_EDGES
+                || (request.getOptions().hasTimeLimitSeconds()
+                        && request.getOptions().getTimeLimitSeconds() <= FEW_SECONDS);
         bytes = request.getSerializedSize()
                 + BYTES_PER_ELEMENT * (Math.max(0L, graph.getNodeCount()) + graph.getEdgeSourcesCount());
     }

@@ -34,6 +34,11 @@ public record CompositeMonitor(List<Monitor> monitors) implements Monitor {
     }
 
     @Override
+    public void guestWarning(String jobId, String message) {
+        monitors.forEach(monitor -> monitor.guestWarning(jobId, message));
+    }
+
+    @Override
     public void storeFailed(String jobId, String message) {
         monitors.forEach(monitor -> monitor.storeFailed(jobId, message));
     }

@@ -74,6 +74,11 @@ public final class EventLog implements Monitor {
     }
 
     @Override
+    public void guestWarning(String jobId, String message) {
+        log.warn("job-warning", "job", jobId, "message", message);
+    }
+
+    @Override
     public void storeFailed(String jobId, String message) {
         log.warn("store-failed", "job", jobId, "message", message);
     }

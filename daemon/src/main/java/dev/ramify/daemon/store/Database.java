@@ -28,11 +28,14 @@ final class Database implements AutoCloseable {
     private static final String FULL =
             "the daemon's disk or store is full; delete finished jobs, or have its operator make room";
 
-    /** A file that is shorter than SQLite's smallest page cannot be a whole database. */
-    private static final int SMALLEST_FILE = 512;
+    /** SQLite's usual size of a page, which every store has. */
+    private static final int PAGE_BYTES = 4096;
 
     /** Pages are given back to the disk in steps, since each step passes through the log. */
     private static final int PAGES_PER_STEP = 64;
+
+    /** The most that SQLite holds back of a transaction before it writes to the log. */
+    private static final long CACHE_BYTES = 2 << 20;
 
     /** With fewer pages to spare, the store counts as full. */
     private static final int LEAST_PAGES = 8;
@@ -60,7 +63,7 @@ final class Database implements AutoCloseable {
         this.folder = folder;
         this.connection = connection;
         reserve = new Reserve(folder.reserve());
-        mostPages = maxBytes > 0 ? Math.max(1, maxBytes / pragma("page_size")) : Integer.MAX_VALUE;
+        mostPages = maxBytes > 0 ? Math.max(1, maxBytes / PAGE_BYTES) : Integer.MAX_VALUE;
         limitPages(mostPages);
         reserve.refill();
     }
@@ -80,10 +83,9 @@ final class Database implements AutoCloseable {
     private static Connection connect(DataFolder folder) throws IOException {
         Path file = folder.database();
         boolean isNew = !Files.exists(file);
-        if (!isNew && Files.size(file) < SMALLEST_FILE) {
-            // SQLite would take it for a new database.
+        if (!isNew && isCutShort(file)) {
             throw new IOException("the store " + file + " has been cut to " + Files.size(file)
-                    + " bytes, and its jobs are lost; restore it from a backup, or delete it to start with no jobs");
+                    + " bytes; restore it from a backup, or delete it to start with no jobs");
         }
         // Opening takes room too, and a daemon on a full disk must start so that jobs can be deleted.
         Reserve reserve = new Reserve(folder.reserve());
@@ -108,6 +110,15 @@ final class Database implements AutoCloseable {
                             + "; check the file and the disk's free space, or choose another --data-dir",
                     e);
         }
+    }
+
+    /**
+     * SQLite would take an empty file for a new one, and miss a cut in the last page. A log may still mend that page.
+     */
+    private static boolean isCutShort(Path file) throws IOException {
+        long size = Files.size(file);
+        boolean hasLog = Files.exists(file.resolveSibling(file.getFileName() + "-wal"));
+        return size < PAGE_BYTES || (size % PAGE_BYTES != 0 && !hasLog);
     }
 
     /** The driver unpacks its library and removes it only at a clean exit, so it is removed here once it is loaded. */
@@ -159,7 +170,35 @@ final class Database implements AutoCloseable {
         var unused = pragma("max_page_count = " + pages);
     }
 
+    /** Runs a transaction if the disk has room for its pages twice: in the log, and then in the file. */
     synchronized void transaction(Work work) {
+        try {
+            commit(() -> {
+                long before = pragma("page_count");
+                work.run();
+                long growth = (pragma("page_count") - before) * PAGE_BYTES;
+                if (growth > 0 && !reserve.leaves(growth + Math.min(growth, CACHE_BYTES))) {
+                    throw new SQLException("no room", null, SQLiteErrorCode.SQLITE_FULL.code);
+                }
+            });
+        } catch (StatusRuntimeException e) {
+            if (e.getStatus().getCode() == Status.Code.RESOURCE_EXHAUSTED) {
+                emptyLog();
+            }
+            throw e;
+        }
+    }
+
+    /** What was rolled back still takes up room there. */
+    private void emptyLog() {
+        try (Statement sql = connection.createStatement()) {
+            sql.executeUpdate("PRAGMA wal_checkpoint(TRUNCATE)");
+        } catch (SQLException noRoomForItsPages) {
+            // They stay in the log, where they are as safe.
+        }
+    }
+
+    private synchronized void commit(Work work) {
         boolean committed = false;
         try {
             execute("BEGIN IMMEDIATE");
@@ -191,10 +230,11 @@ final class Database implements AutoCloseable {
         limitPages(Integer.MAX_VALUE);
         try {
             try {
-                transaction(work);
+                commit(work);
             } catch (StatusRuntimeException perhapsFull) {
                 reserve.release();
-                transaction(work);
+                emptyLog();
+                commit(work);
             }
             shrink();
         } finally {
@@ -213,7 +253,7 @@ final class Database implements AutoCloseable {
             for (long free = pragma("freelist_count"); free > (pressed ? 0 : PAGES_PER_STEP); free -= PAGES_PER_STEP) {
                 sql.executeUpdate("PRAGMA incremental_vacuum(" + PAGES_PER_STEP + ")");
                 if (pressed) {
-                    sql.executeUpdate("PRAGMA wal_checkpoint(TRUNCATE)");
+                    emptyLog();
                 }
             }
         } catch (SQLException noRoomEvenForThat) {

@@ -57,6 +57,11 @@ final class Reserve {
     }
 
     boolean isDiskFull() {
-        return folder().getUsableSpace() < LEAST_ROOM;
+        return !leaves(LEAST_ROOM);
+    }
+
+    /** Tells whether the disk has so much room beside the reserve. */
+    boolean leaves(long bytes) {
+        return folder().getUsableSpace() >= bytes;
     }
 }

@@ -20,7 +20,7 @@ final class Schema {
     /**
      * Step i leads from version i to version i + 1. Blobs are messages of ramify.v1: info is a JobInfo, and a payload
      * is a SolveRequest, an Incumbent or a Result. Payloads have their own rows, so that progress rewrites no graph.
-     * Version 2 adds the tables of {@link StoredFiles}.
+     * Version 2 adds the tables of {@link StoredFiles}, and version 3 the checkpoints of searches.
      */
     private static final List<List<String>> STEPS = List.of(
             List.of(
@@ -62,7 +62,16 @@ final class Schema {
                       job TEXT NOT NULL REFERENCES jobs (id) ON DELETE CASCADE,
                       name TEXT NOT NULL,
                       content BLOB NOT NULL,
-                      PRIMARY KEY (job, name))"""));
+                      PRIMARY KEY (job, name))"""),
+            List.of("""
+                    CREATE TABLE searches (
+                      job TEXT PRIMARY KEY REFERENCES jobs (id) ON DELETE CASCADE,
+                      search INTEGER NOT NULL,
+                      format INTEGER NOT NULL,
+                      description BLOB NOT NULL)""", """
+                    CREATE TABLE subtrees (
+                      job TEXT PRIMARY KEY REFERENCES searches (job) ON DELETE CASCADE,
+                      open BLOB NOT NULL)"""));
 
     private Schema() {}
 

@@ -5,6 +5,7 @@ import com.google.protobuf.Parser;
 import dev.ramify.daemon.job.Entry;
 import dev.ramify.daemon.job.Store;
 import dev.ramify.daemon.job.Viewer;
+import dev.ramify.solver.team.Checkpoint;
 import dev.ramify.v1.Incumbent;
 import dev.ramify.v1.JobInfo;
 import dev.ramify.v1.Result;
@@ -60,6 +61,46 @@ public final class SqliteStore implements Store {
     }
 
     @Override
+    public void noteInterruption(Entry job) {
+        database.urgently(() -> database.execute(
+                "UPDATE jobs SET info = ? WHERE id = ?", job.info().toByteArray(), job.id()));
+    }
+
+    @Override
+    public void saveSearch(String id, @Nullable Checkpoint search) {
+        if (search == null) {
+            database.transaction(() -> database.execute("DELETE FROM searches WHERE job = ?", id));
+            return;
+        }
+        database.transaction(() -> {
+            database.execute("DELETE FROM searches WHERE job = ? AND search <> ?", id, search.search());
+            if (database.query("SELECT 1 FROM searches WHERE job = ?", row -> 1, id)
+                    .isEmpty()) {
+                database.execute(
+                        "INSERT INTO searches (job, search, format, description) VALUES (?, ?, ?, ?)",
+                        id,
+                        search.search(),
+                        Checkpoint.FORMAT,
+                        search.description());
+            }
+            database.execute("INSERT OR REPLACE INTO subtrees (job, open) VALUES (?, ?)", id, search.subtrees());
+        });
+    }
+
+    @Override
+    public Optional<Checkpoint> search(String id) {
+        return database
+                .query(
+                        "SELECT search, description, open FROM searches JOIN subtrees USING (job)"
+                                + " WHERE job = ? AND format = ?",
+                        row -> new Checkpoint(row.getLong(1), row.getBytes(2), row.getBytes(3)),
+                        id,
+                        Checkpoint.FORMAT)
+                .stream()
+                .findFirst();
+    }
+
+    @Override
     public void finish(Entry job, Result result) {
         database.urgently(() -> {
             database.execute(
@@ -68,6 +109,7 @@ public final class SqliteStore implements Store {
                     clock.millis(),
                     job.id());
             database.execute("DELETE FROM payloads WHERE job = ? AND kind = 'incumbent'", job.id());
+            database.execute("DELETE FROM searches WHERE job = ?", job.id());
             put(job, "result", result);
         });
     }

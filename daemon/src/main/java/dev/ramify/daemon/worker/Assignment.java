@@ -1,5 +1,6 @@
 package dev.ramify.daemon.worker;
 
+import com.google.common.collect.Comparators;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.daemon.job.Backlog;
@@ -22,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -42,8 +44,17 @@ final class Assignment implements SharedResponse.Listener {
     @GuardedBy("this")
     private CoreBudget cores = new CoreBudget(1);
 
-    Assignment(DataOutputStream reports) {
+    private final LedgerTalk talk;
+
+    Assignment(DataOutputStream reports, boolean leads) {
         this.reports = reports;
+        talk = new LedgerTalk(leads);
+    }
+
+    /** Takes a solution from elsewhere, or the ledger's reply. Any thread may call it, at any time. */
+    void deliver(Frame.Received order) {
+        talk.deliver(order);
+        news.release();
     }
 
     /** Any thread may call it, at any time. */
@@ -80,27 +91,40 @@ final class Assignment implements SharedResponse.Listener {
         if (proved.hasLowerBound()) {
             response.raiseBound(proved.getLowerBound(), "store");
         }
+        withStatistics = request.getOptions().getStatistics();
+        // A job that has been worked on may have a search to join, and then nothing else need be begun.
+        while ((proved.hasLowerBound() || !talk.participant().leads()) && !talk.hasHeard() && !stopped.isDone()) {
+            exchangeNews(response);
+        }
         CompletableFuture<Void> over = response.isStopped()
                 ? CompletableFuture.completedFuture(null)
-                : Search.INSTALLED.start(response, checked.solverOptions(coresUpTo(checked.threads())), this::warn);
-        withStatistics = request.getOptions().getStatistics();
-        for (boolean last = false; !last; ) {
-            awaitNews();
-            news.drainPermits();
-            last = stopped.isDone();
-            report(response);
+                : Search.INSTALLED.start(
+                        response,
+                        checked.solverOptions(coresUpTo(checked.threads())).as(talk.participant()),
+                        this::warn);
+        while (!stopped.isDone()) {
+            exchangeNews(response);
         }
+        report(response);
         Frame.STOPPED.write(reports, stopped.join().name().getBytes(StandardCharsets.UTF_8));
         over.join();
     }
 
+    private void exchangeNews(SharedResponse response) throws IOException {
+        awaitNews();
+        news.drainPermits();
+        Optional<byte[]> holding = talk.step(response);
+        report(response);
+        if (holding.isPresent()) {
+            Frame.HOLDING.write(reports, holding.get());
+        }
+    }
+
     /** The daemon makes the result from what it has at the stop, so statistics are sent on in quiet times too. */
     private void awaitNews() {
-        if (withStatistics) {
-            var unused = Uninterruptibles.tryAcquireUninterruptibly(news, STATISTICS_INTERVAL);
-        } else {
-            news.acquireUninterruptibly();
-        }
+        Duration quiet = talk.quietTime();
+        var unused = Uninterruptibles.tryAcquireUninterruptibly(
+                news, withStatistics ? Comparators.min(quiet, STATISTICS_INTERVAL) : quiet);
     }
 
     private void warn(String warning) {

@@ -1,42 +1,96 @@
 package dev.ramify.daemon.worker;
 
 import dev.ramify.daemon.job.Engine;
+import dev.ramify.daemon.job.LedgerLine;
+import dev.ramify.daemon.job.Novelty;
 import dev.ramify.daemon.wire.Messages;
-import dev.ramify.race.Incumbent;
+import dev.ramify.daemon.wire.StatisticsMessages;
 import dev.ramify.race.StopReason;
+import dev.ramify.v1.Event;
 import dev.ramify.v1.Options;
+import dev.ramify.v1.Result;
 import dev.ramify.v1.SolveRequest;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.Optional;
 
-/**
- * One try at a race, which goes on from the solution and bound that the job has by then.
- *
- * @param task the race
- * @param earlier the number of workers that it has lost
- */
-record Attempt(Engine.Task task, int earlier) {
+/** One worker's try at a race, which goes on from the solution, bound and subtrees that the job has by then. */
+final class Attempt {
     /** A job ends when it has lost so many workers. */
-    static final int MOST = 4;
+    private static final int MOST = 4;
 
-    /** Returns the request for the worker. It has another seed, since the same one might lead to the same crash. */
-    SolveRequest request() {
+    /** Sends the worker an order. */
+    interface Orders {
+        void send(Frame kind, byte[] body);
+    }
+
+    private final Engine.Task task;
+    private final int earlier;
+    private final LedgerLine line;
+    private final Novelty novelty;
+
+    /** Makes a try at a race that has lost so many workers. */
+    Attempt(Engine.Task task, int earlier) {
+        this.task = task;
+        this.earlier = earlier;
+        line = task.lines().get();
+        novelty = new Novelty(task.response());
+    }
+
+    Engine.Task task() {
+        return task;
+    }
+
+    /** Writes the orders that start the race. It has another seed, since the same one might lead to the same crash. */
+    void begin(DataOutputStream orders) throws IOException {
+        // The bound may rest on a solution, so it is taken first.
+        Frame.BOUND.write(orders, Messages.progress(task.response().snapshot(), 0));
         SolveRequest.Builder request = task.request().toBuilder();
         Options.Builder options = request.getOptionsBuilder();
         options.setThreads(task.cores().most()).setSeed(options.getSeed() + earlier);
-        Incumbent best = task.response().snapshot().best();
-        if (best != null) {
-            options.setStart(Messages.network(best.solution()));
+        novelty.solution()
+                .ifPresent(best -> options.setStart(best.getIncumbent().getNetwork()));
+        (line.leads() ? Frame.RACE : Frame.ASSIST).write(orders, request.build());
+    }
+
+    /** Takes a solution or bound of the worker's. */
+    void take(Event event) {
+        novelty.take(event);
+    }
+
+    /** Takes the worker's warnings, statistics and relaxation. */
+    void take(Result notes) {
+        notes.getWarningsList().forEach(task.warnings());
+        if (notes.hasStatistics()) {
+            task.response().statistics().report(StatisticsMessages.read(notes.getStatistics()));
         }
-        return request.build();
+        if (notes.hasRelaxation()) {
+            task.response().setRelaxation(notes.getRelaxation());
+        }
+    }
+
+    /** Passes the worker's report on, and sends it the reply, after any solution on which that may rest. May block. */
+    void relay(byte[] report, Orders orders) {
+        line.exchange(report).ifPresent(reply -> {
+            novelty.solution().ifPresent(best -> orders.send(Frame.SOLUTION, best.toByteArray()));
+            orders.send(Frame.REPLY, reply);
+        });
     }
 
     boolean isOver() {
         return task.response().isStopped();
     }
 
-    /** Tells the job that its worker is gone, and returns the next try; or ends the job, and returns nothing. */
+    /**
+     * Ends the try because its worker is gone, and returns the next; or ends the job, and returns nothing. Until the
+     * job is over, that is the only way for a try to end.
+     */
     Optional<Attempt> after(Loss loss) {
-        if (!loss.isForMemory() && earlier + 1 < MOST) {
+        if (isOver()) {
+            return Optional.empty();
+        }
+        if (line.leads() && !loss.isForMemory() && earlier + 1 < MOST) {
+            line.close();
             task.warnings().accept(loss.forCaller() + "; the job went on in a new one");
             return Optional.of(new Attempt(task, earlier + 1));
         }

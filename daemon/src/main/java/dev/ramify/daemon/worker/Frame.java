@@ -15,6 +15,12 @@ enum Frame {
     BOUND,
     /** Order: a SolveRequest, whose threads are settled. */
     RACE,
+    /** Order: the same as RACE, for a job that another daemon leads. */
+    ASSIST,
+    /** Order: an Event with a solution that was found elsewhere. */
+    SOLUTION,
+    /** Order: the ledger's Reply to the latest HOLDING. */
+    REPLY,
     /** Order: the number of cores that the race may use from now on, in four bytes. It starts with none. */
     CORES,
     /** Order: stop the race, if there is one. */
@@ -23,6 +29,8 @@ enum Frame {
     EVENT,
     /** Report: a Result that holds just the new warnings, the relaxation and the statistics. */
     NOTES,
+    /** Report: a Report for the job's ledger. */
+    HOLDING,
     /** Report: the race is over, for the StopReason of this name. */
     STOPPED,
     /** Report: the process is not frozen. */

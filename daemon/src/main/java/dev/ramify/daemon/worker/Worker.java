@@ -5,11 +5,7 @@ import dev.ramify.daemon.job.Clock;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.Monitor;
 import dev.ramify.daemon.job.Threads;
-import dev.ramify.daemon.wire.Findings;
-import dev.ramify.daemon.wire.Messages;
-import dev.ramify.daemon.wire.StatisticsMessages;
 import dev.ramify.platform.Scratch;
-import dev.ramify.race.SharedResponse;
 import dev.ramify.race.StopReason;
 import dev.ramify.v1.Event;
 import dev.ramify.v1.Result;
@@ -27,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -39,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * own shared response, which verifies it. Thread-safe, and no method blocks but {@link #awaitEnd()}.
  */
 final class Worker {
+    private static final int ROUNDS_PER_LOOK = 5;
+
     /** The longest path that a Unix domain socket may have on every system. */
     private static final int LONGEST_SOCKET = 100;
 
@@ -50,6 +49,7 @@ final class Worker {
     private final Monitor monitor;
     private final Clock clock;
     private final Executor writer = Threads.upTo(1, "ramify-worker-orders");
+    private final Executor relay = Threads.upTo(1, "ramify-worker-ledger");
     private final AtomicReference<Loss> loss = new AtomicReference<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
@@ -60,6 +60,7 @@ final class Worker {
     private final AtomicInteger silentRounds = new AtomicInteger();
 
     private volatile boolean listening;
+    private Optional<Duration> cpuTime = Optional.empty();
     private volatile boolean ready;
     private volatile boolean stopping;
     private volatile long since;
@@ -92,10 +93,14 @@ final class Worker {
         } catch (IOException e) {
             trouble = e.toString();
         } catch (RuntimeException | Error e) {
-            kill(new Loss("bad-report", "sent a report that was refused (" + e + ")"));
+            refuse(e);
         } finally {
             reap(trouble);
         }
+    }
+
+    private void refuse(Throwable why) {
+        kill(new Loss("bad-report", "sent a report that was refused (" + why + ")"));
     }
 
     /** The socket is in a folder that only this user may enter, and has a name only until the worker has connected. */
@@ -149,20 +154,19 @@ final class Worker {
             pool.onIdle(this, new String(report.body(), StandardCharsets.UTF_8));
             return;
         }
-        Engine.Task current = Objects.requireNonNull(attempt).task();
-        SharedResponse response = current.response();
+        Attempt current = Objects.requireNonNull(attempt);
         switch (report.kind()) {
-            case EVENT -> Findings.take(Event.parseFrom(report.body()), response);
-            case NOTES -> {
-                Result notes = Result.parseFrom(report.body());
-                notes.getWarningsList().forEach(current.warnings());
-                if (notes.hasStatistics()) {
-                    response.statistics().report(StatisticsMessages.read(notes.getStatistics()));
-                }
-                if (notes.hasRelaxation()) {
-                    response.setRelaxation(notes.getRelaxation());
-                }
-            }
+            case EVENT -> current.take(Event.parseFrom(report.body()));
+            case NOTES -> current.take(Result.parseFrom(report.body()));
+            case HOLDING ->
+                relay.execute(() -> {
+                    try {
+                        current.relay(
+                                report.body(), (kind, body) -> orderFor(current, orders -> kind.write(orders, body)));
+                    } catch (RuntimeException | Error e) {
+                        refuse(e);
+                    }
+                });
             default -> {
                 StopReason reason = StopReason.valueOf(new String(report.body(), StandardCharsets.UTF_8));
                 if (reason == StopReason.MEMORY_LIMIT) {
@@ -170,7 +174,7 @@ final class Worker {
                     kill(Loss.HEAP_FULL);
                     throw new IOException("the worker's heap is full");
                 }
-                response.stop(reason);
+                current.task().response().stop(reason);
             }
         }
     }
@@ -188,11 +192,7 @@ final class Worker {
         since = clock.nanoTime();
         attempt = next;
         monitor.workerAssigned(pid(), task.jobId());
-        order(orders -> {
-            // The bound may rest on a solution, so the request with the best one is made after it.
-            Frame.BOUND.write(orders, Messages.progress(task.response().snapshot(), 0));
-            Frame.RACE.write(orders, next.request());
-        });
+        order(next::begin);
         task.cores().follow(cores -> orderFor(next, orders -> Frame.CORES.write(orders, Ints.toByteArray(cores))));
         task.response().onStop(reason -> stop(next));
     }
@@ -263,9 +263,23 @@ final class Worker {
         return attempt;
     }
 
-    /** Counts one more round of the watchdog, and returns how many have passed in waiting for a report. */
+    /**
+     * Counts one more round of the watchdog, and returns how many have passed with no sign of life. A long garbage
+     * collection stops the reports, so using the processor is such a sign too. Only the watchdog may call it.
+     */
     int countSilence() {
-        return listening && ready ? silentRounds.incrementAndGet() : 0;
+        Process running = process;
+        if (!listening || running == null) {
+            return 0;
+        }
+        if (silentRounds.incrementAndGet() % ROUNDS_PER_LOOK == 0) {
+            Optional<Duration> before = cpuTime;
+            cpuTime = running.info().totalCpuDuration();
+            if (!cpuTime.equals(before)) {
+                silentRounds.set(0);
+            }
+        }
+        return silentRounds.get();
     }
 
     String jobId() {

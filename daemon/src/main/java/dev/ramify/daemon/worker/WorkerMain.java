@@ -52,19 +52,20 @@ public final class WorkerMain {
             WarmUp.run();
         }));
         Clock.SYSTEM.every(HEARTBEAT, orDie(() -> Frame.ALIVE.write(reports)));
-        Assignment current = new Assignment(reports);
+        Assignment current = new Assignment(reports, /* leads= */ true);
         Progress proved = Progress.getDefaultInstance();
         while (true) {
             Frame.Received order = Frame.read(orders);
             switch (order.kind()) {
                 case BOUND -> proved = Progress.parseFrom(order.body());
-                case RACE -> {
-                    Assignment next = new Assignment(reports);
+                case RACE, ASSIST -> {
+                    Assignment next = new Assignment(reports, order.kind() == Frame.RACE);
                     Progress bound = proved;
                     current = next;
                     racing.execute(thenIdle(reports, () -> next.run(SolveRequest.parseFrom(order.body()), bound)));
                 }
                 case CORES -> current.resize(Ints.fromByteArray(order.body()));
+                case SOLUTION, REPLY -> current.deliver(order);
                 default -> current.stop();
             }
         }

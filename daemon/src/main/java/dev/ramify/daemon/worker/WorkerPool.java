@@ -150,7 +150,7 @@ public final class WorkerPool implements Engine {
             String job = affected == null ? "" : affected.task().jobId();
             monitor.workerLost(worker.pid(), job, loss.cause(), loss.forOperator());
         }
-        if (affected != null && !affected.isOver()) {
+        if (affected != null) {
             affected.after(loss).ifPresent(this::enqueue);
         }
     }

@@ -10,6 +10,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,7 +60,35 @@ class SchedulerTest {
             held += cores(one);
         }
         assertThat(held).isBetween(590, 610);
-        assertThat(many).filteredOn(Ticket::isWaiting).hasSize(20 - 2 * 3);
+        assertThat(many).filteredOn(Ticket::isWaiting).hasSize(20 - 3 * 3);
+    }
+
+    @Test
+    void aCallerWhoHadMoreLongAgoIsNotPausedForThat() {
+        Scheduler scheduler = scheduler(3, 3, 9);
+        Ticket ann = scheduler.admit("ann", job(2, 0));
+        scheduler.admit("bob", job(1, 0));
+        clock.advance(Duration.ofHours(1));
+        scheduler.admit("cy", job(1, 0));
+        scheduler.admit("di", job(1, 0));
+        int held = 0;
+        for (int step = 0; step < 40; step++) {
+            clock.advance(STEP);
+            held += cores(ann);
+        }
+        assertThat(held).isGreaterThan(15);
+    }
+
+    @Test
+    void longJobsCannotKeepABriefOneFromStarting() {
+        Scheduler scheduler = scheduler(1, 1, 9);
+        SolveRequest.Builder large = job(1, 0).toBuilder();
+        large.getInstanceBuilder().getGraphBuilder().addAllEdgeSources(Collections.nCopies(1000, 0));
+        List<Ticket> tickets = Stream.of(large.build(), large.build(), large.build(), job(1, 0))
+                .map(request -> scheduler.admit("", request))
+                .toList();
+        IntStream.range(0, 20).forEach(step -> clock.advance(STEP));
+        assertThat(tickets).extracting(Ticket::isWaiting).containsExactly(false, false, true, false);
     }
 
     @Test
@@ -87,6 +116,20 @@ class SchedulerTest {
     }
 
     @Test
+    void guestsShareWhatIsFreeAndGiveItUpAtOnce() {
+        Scheduler scheduler = scheduler(4, 4, 9);
+        Ticket own = scheduler.admit("", job(1, 0));
+        Ticket first = scheduler.admitGuest(job(ANY_THREADS, 1000)).orElseThrow();
+        Ticket second = scheduler.admitGuest(job(ANY_THREADS, 0)).orElseThrow();
+        assertThat(cores(own, first, second)).containsExactly(1, 2, 1);
+        SolveRequest.Builder impatient = job(3, 0).toBuilder();
+        impatient.getOptionsBuilder().setFailIfBusy(true);
+        assertThat(cores(own, scheduler.admit("", impatient.build()), first, second))
+                .containsExactly(1, 3, 0, 0);
+        assertThat(scheduler.admitGuest(job(ANY_THREADS, 0))).isEmpty();
+    }
+
+    @Test
     void aFullQueueRefusesOnlyJobsThatWouldWait() {
         Scheduler scheduler = scheduler(1, 1, 1);
         scheduler.admit("", job(1, 0));
@@ -99,11 +142,13 @@ class SchedulerTest {
 
     @Test
     void oneCallerCannotFillTheQueue() {
-        Scheduler scheduler = new Scheduler(Capacity.of(1, 1, 9).limiting(1, 60), clock);
+        Scheduler scheduler = new Scheduler(Capacity.of(1, 1, 2).limiting(1, 60), clock);
         scheduler.admit("ann", job(1, 0));
         scheduler.admit("ann", job(1, 0));
         assertRefused(() -> scheduler.admit("ann", job(1, 0)), "limit for one caller");
-        assertThat(scheduler.admit("bob", job(1, 0)).isWaiting()).isTrue();
+        scheduler.admit("bob", job(1, 0));
+        assertThat(scheduler.admit("cy", job(1, 0)).isWaiting()).isTrue();
+        assertRefused(() -> scheduler.admit("cy", job(1, 0)), "the queue is full");
     }
 
     @Test
@@ -120,7 +165,8 @@ class SchedulerTest {
     void jobsShareTheHeapButALoneJobMayExceedIt() {
         Scheduler scheduler = new Scheduler(new Capacity(4, 1, 9, 1_000_000), clock);
         Ticket huge = scheduler.admit("", withNodes(1_000_000));
-        assertRefused(() -> scheduler.admit("", withNodes(1)), "memory");
+        assertRefused(() -> scheduler.admit("", withNodes(100)), "memory");
+        scheduler.admit("", withNodes(6)).release();
         huge.release();
         scheduler.admit("", withNodes(5000));
         assertRefused(() -> scheduler.admit("", withNodes(5000)), "memory");

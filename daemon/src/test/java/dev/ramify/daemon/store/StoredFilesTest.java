@@ -96,9 +96,12 @@ class StoredFilesTest {
         }
     }
 
-    /** The store of version 2 is that of version 1, with a file and an attachment on each job. */
+    /**
+     * The store of version 2 is that of version 1, with a file and an attachment on each job, and version 3 keeps
+     * those.
+     */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void everyReleasedStoreKeepsItsFilesAndTakesMore(int version) throws IOException {
         try (InputStream stored = getClass().getResourceAsStream("/store/version-" + version + ".db")) {
             Files.copy(stored, folder.resolve("jobs.db"));
@@ -108,12 +111,12 @@ class StoredFilesTest {
             String digest =
                     com.google.common.hash.Hashing.sha256().hashBytes(STREETS).toString();
             assertThat(files.get("", digest).map(Arrays::toString))
-                    .isEqualTo(Optional.of(Arrays.toString(STREETS)).filter(text -> version == 2));
+                    .isEqualTo(Optional.of(Arrays.toString(STREETS)).filter(text -> version >= 2));
             assertThat(store.list(new Viewer("", /* isAdministrator= */ false), Long.MAX_VALUE, 10))
                     .hasSize(2)
                     .allSatisfy(job -> {
                         assertThat(files.attachment("", job.id(), "note").isPresent())
-                                .isEqualTo(version == 2);
+                                .isEqualTo(version >= 2);
                         files.attach("", job.id(), "more", NOTE, List.of(files.put("", STREETS)));
                         assertThat(files.attachment("", job.id(), "more").orElseThrow())
                                 .isEqualTo(NOTE);

@@ -1,0 +1,141 @@
+package dev.ramify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ramify.daemon.cluster.Cluster;
+import dev.ramify.daemon.cluster.ClusterSettings;
+import dev.ramify.daemon.guard.Tls;
+import dev.ramify.daemon.job.Capacity;
+import dev.ramify.daemon.job.Engine;
+import dev.ramify.daemon.job.Jobs;
+import dev.ramify.daemon.job.Monitor;
+import dev.ramify.daemon.job.Store;
+import dev.ramify.daemon.monitor.Log;
+import dev.ramify.daemon.testing.FakeClock;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.apache.ignite.Ignite;
+import org.apache.ignite.Ignition;
+import org.apache.ignite.lang.IgniteRunnable;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whom a member admits, and what it reads. The members are in this process, and have no jobs. */
+@Timeout(300)
+class ClusterGuardsTest {
+    @TempDir
+    private Path folder;
+
+    private final List<String> lines = new CopyOnWriteArrayList<>();
+
+    @ParameterizedTest
+    @CsvSource({
+        "--cluster-port 0 --cluster-host 0.0.0.0 --insecure, needs mutual TLS",
+        "--cluster-port 0 --cluster-ca any.pem, give --tls-cert",
+        "--cluster-port 0 --workers 0, needs worker processes",
+        "--cluster-port 0 --join 127.0.0.1, write HOST:PORT",
+        "--join 127.0.0.1:1, need --cluster-port"
+    })
+    void flagsThatCannotWorkAreRefused(String flags, String words) {
+        Invocation.of("serve", "--port", 0, "--data-dir", folder, List.of(flags.split(" ")))
+                .assertFailed(2, words);
+    }
+
+    private Cluster member(String release, Tls tls, Cluster... join) throws IOException {
+        List<InetSocketAddress> others = Stream.of(join)
+                .map(other -> new InetSocketAddress("127.0.0.1", other.port()))
+                .toList();
+        FakeClock clock = new FakeClock();
+        return new Cluster(
+                new ClusterSettings(new InetSocketAddress("127.0.0.1", 0), others, tls, Duration.ofSeconds(3)),
+                release,
+                new Jobs(Capacity.of(1, 1, 1), Engine.local(), Store.NONE, Monitor.NONE, clock).mutualAid(),
+                1,
+                Files.createTempDirectory(folder, "member"),
+                clock,
+                new Log(lines::add));
+    }
+
+    private Tls tls(String own, String authority) {
+        return new Tls(
+                folder.resolve(own + ".pem"),
+                folder.resolve(own + ".key"),
+                "--cluster-ca",
+                folder.resolve(authority + ".pem"));
+    }
+
+    @Tag("long")
+    @Test
+    void aMemberOfAnotherReleaseIsRefused() throws IOException {
+        try (Cluster first = member("1.0", null)) {
+            assertThatThrownBy(() -> member("1.1", null, first))
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContainingAll("runs release 1.0", "new member 1.1");
+            assertThat(first.members()).isEqualTo(1);
+        }
+    }
+
+    @Tag("long")
+    @Test
+    void onlyTheAuthoritysCertificatesAreAdmitted() throws Exception {
+        Certificates.certify(folder, "team");
+        Certificates.certify(folder, "stranger");
+        try (Cluster first = member("1", tls("team", "team"));
+                Cluster second = member("1", tls("team", "team"), first)) {
+            assertThat(second.members()).isEqualTo(2);
+            for (Tls other : Arrays.asList(tls("stranger", "team"), null)) {
+                try (Cluster outsider = member("1", other, first)) {
+                    assertThat(outsider.members()).isEqualTo(1);
+                    assertThat(first.members()).isEqualTo(2);
+                }
+            }
+            while (lines.stream()
+                            .filter(line -> line.contains("the same --cluster-ca"))
+                            .count()
+                    < 2) {
+                Thread.sleep(10);
+            }
+        }
+    }
+
+    /** A call of a class that is on every member's class path, but is not Ramify's one message. */
+    private static final class Foreign implements IgniteRunnable {
+        private static final long serialVersionUID = 1L;
+        static final AtomicBoolean RAN = new AtomicBoolean();
+
+        @Override
+        public void run() {
+            RAN.set(true);
+        }
+    }
+
+    @Tag("long")
+    @Test
+    void nothingButRamifysOwnCallIsReadAndNoOtherDoorIsOpen() throws IOException {
+        try (Cluster first = member("1", null);
+                Cluster second = member("1", null, first)) {
+            Ignite node = Ignition.allGrids().get(0);
+            assertThat(second.members()).isEqualTo(2);
+            assertThatThrownBy(() -> node.compute(node.cluster().forRemotes()).run(new Foreign()))
+                    .hasStackTraceContaining("is disallowed");
+            assertThat(Foreign.RAN).isFalse();
+            assertThat(node.configuration().getConnectorConfiguration()).isNull();
+            assertThat(node.configuration().getClientConnectorConfiguration()).isNull();
+            assertThat(node.configuration().isPeerClassLoadingEnabled()).isFalse();
+            assertThat(node.cluster().localNode().attributes()).doesNotContainKey("PATH");
+        }
+    }
+}

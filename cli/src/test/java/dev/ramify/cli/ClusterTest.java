@@ -1,0 +1,136 @@
+package dev.ramify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ramify.client.RamifyClient;
+import dev.ramify.client.Solving;
+import dev.ramify.testing.Seeded;
+import dev.ramify.v1.Result;
+import dev.ramify.v1.Status;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real members that are killed, frozen and restarted in mid-job. {@code -Drounds=N} shortens it. */
+@Tag("long")
+@EnabledOnOs(OS.LINUX)
+class ClusterTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 50);
+    private static final int FIRST_ROUND = Integer.getInteger("firstRound", 0);
+
+    /** The arguments of {@code generate}, and a formulation. Under DCUT it is SCIP that branches. */
+    private record Case(String instance, String formulation) {}
+
+    private static final List<Case> CASES = List.of(
+            new Case("grid 32x32 --customers 100 --important 100 --seed 1", "auto"),
+            new Case("grid 10x10 --customers 100% --important 100% --seed 2", "dcut"),
+            new Case("grid 30x30 --customers 80 --important 80 --seed 1", "auto"));
+
+    private enum Mishap {
+        KILL_OWNER,
+        FREEZE_HELPER,
+        KILL_HELPER,
+        FREEZE_OWNER,
+        KILL_WORKERS
+    }
+
+    @TempDir
+    private Path folder;
+
+    private final Map<Integer, Double> optima = new HashMap<>();
+
+    @Test
+    @Timeout(3600)
+    void threeMembersProveTheOptimumOfOneWhateverBefallsThem() throws Exception {
+        int inMidJob = 0;
+        try (Members members = new Members(folder)) {
+            for (int round = FIRST_ROUND; round < FIRST_ROUND + ROUNDS; round++) {
+                members.awaitWhole();
+                inMidJob += play(round, members) ? 1 : 0;
+            }
+        }
+        System.out.println("mishaps in mid-job: " + inMidJob + " of " + ROUNDS);
+        assertThat(inMidJob).isPositive();
+    }
+
+    /** Solves one job with one mishap, and tells whether that came before the job's end. */
+    private boolean play(int round, Members members) throws Exception {
+        Random random = Seeded.random(round);
+        int which = round % CASES.size();
+        Path file = folder.resolve(which + ".stp");
+        double optimum = optima.computeIfAbsent(which, same -> solveAlone(which, file));
+        int owner = random.nextInt(Members.COUNT);
+        int helper = (owner + 1 + random.nextInt(Members.COUNT - 1)) % Members.COUNT;
+        String server = members.get(owner).address();
+        // With few heuristics the best solution comes late, so a subtree that is lost would show.
+        String id = Invocation.of(
+                        "submit",
+                        file,
+                        "--server",
+                        server,
+                        "--seed",
+                        round,
+                        List.of(
+                                "--components",
+                                "branch-and-cut,lp-guided",
+                                "--formulation",
+                                CASES.get(which).formulation()))
+                .output();
+        List<Double> bounds = new CopyOnWriteArrayList<>();
+        try (RamifyClient client = RamifyClient.connect(server)) {
+            Solving watch = client.watch(
+                    id, event -> bounds.add(event.getBound().getProgress().getLowerBound()));
+            while (!watch.result().isDone() && !members.get(helper).log().contains(id)) {
+                Thread.sleep(20);
+            }
+            Thread.sleep(1000 + random.nextInt(3000));
+            boolean inMidJob = !watch.result().isDone();
+            Mishap mishap = Mishap.values()[round % Mishap.values().length];
+            cause(mishap, members, mishap.name().endsWith("HELPER") ? helper : owner);
+            Result result = watch.await();
+            String what = "round " + round + ", " + mishap;
+            System.out.println(what + ": " + result.getProgress().getSeconds() + " s " + result.getWarningsList());
+            assertThat(result.getStatus()).as(what).isEqualTo(Status.STATUS_OPTIMAL);
+            assertThat(result.getProgress().getObjective()).as(what).isEqualTo(optimum);
+            assertThat(bounds).as(what).allMatch(bound -> bound <= optimum);
+            assertThat(result.getWarningsList()).as(what).allMatch(warning -> warning.contains("went on in a new one"));
+            return inMidJob;
+        }
+    }
+
+    private static double solveAlone(int which, Path file) {
+        Invocation.of("generate", List.of(CASES.get(which).instance().split(" ")), "--output", file)
+                .output();
+        return Town.objective(Transcript.of("solve", file, "--json"));
+    }
+
+    private static void cause(Mishap mishap, Members members, int victim) throws Exception {
+        switch (mishap) {
+            case KILL_OWNER, KILL_HELPER -> {
+                members.get(victim).kill();
+                members.start(victim);
+            }
+            case FREEZE_OWNER, FREEZE_HELPER -> {
+                members.signal("STOP", victim);
+                try (RamifyClient other = RamifyClient.connect(
+                        members.get((victim + 1) % Members.COUNT).address())) {
+                    Members.awaitCount(other, Members.COUNT - 1);
+                }
+                members.signal("CONT", victim);
+            }
+            case KILL_WORKERS ->
+                IntStream.range(0, Members.COUNT)
+                        .forEach(i -> members.get(i).process.children().forEach(ProcessHandle::destroyForcibly));
+        }
+    }
+}

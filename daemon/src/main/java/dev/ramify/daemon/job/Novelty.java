@@ -1,0 +1,52 @@
+package dev.ramify.daemon.job;
+
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.ramify.daemon.wire.Findings;
+import dev.ramify.daemon.wire.Messages;
+import dev.ramify.model.Solution;
+import dev.ramify.race.Incumbent;
+import dev.ramify.race.SharedResponse;
+import dev.ramify.race.Snapshot;
+import dev.ramify.v1.Event;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows what the other end of a line has of a response, so that only what is new gets sent. Solutions are compared
+ * exactly, since one double can stand for many objectives. Thread-safe.
+ */
+public final class Novelty {
+    private final SharedResponse response;
+
+    /** The latest of the response's solutions that the other end has. */
+    @GuardedBy("this")
+    private @Nullable Solution known;
+
+    public Novelty(SharedResponse response) {
+        this.response = response;
+    }
+
+    /** Gives the response a solution or bound from the other end, and throws if a solution is none. */
+    public void take(Event event) {
+        Findings.take(event, response);
+        Incumbent best = response.snapshot().best();
+        if (event.hasIncumbent()
+                && best != null
+                && Messages.network(best.solution()).equals(event.getIncumbent().getNetwork())) {
+            synchronized (this) {
+                known = best.solution();
+            }
+        }
+    }
+
+    /** Returns the response's best solution, unless the other end has it. From now on it counts as known. */
+    public synchronized Optional<Event> solution() {
+        Snapshot now = response.snapshot();
+        Incumbent best = now.best();
+        if (best == null || best.solution().equals(known)) {
+            return Optional.empty();
+        }
+        known = best.solution();
+        return Optional.of(new Update.Found(now, 0, best).toEvent().build());
+    }
+}
