@@ -64,10 +64,9 @@ public final class WorkLimit implements CpuShare {
         cpu.pause(time);
     }
 
+    /** Does nothing, as the weight is the whole component's and not one task's. */
     @Override
-    public void setWeight(double weight) {
-        cpu.setWeight(weight);
-    }
+    public void setWeight(double weight) {}
 
     @Override
     public void fork(Consumer<CpuShare> helper) {

@@ -13,8 +13,8 @@ import java.util.function.DoubleConsumer;
  * share the open branches and the pseudo-costs.
  */
 public final class CoveringSearch {
-    /** The weight of a further thread against the heuristics. */
-    private static final double HELPER_WEIGHT = 3;
+    /** Several branches are over before another process can send one, so this many are kept in store. */
+    private static final int IN_STORE = 7;
 
     private final CoveringTree tree;
     private final int threads;
@@ -24,8 +24,7 @@ public final class CoveringSearch {
     CoveringSearch(CoveringTree tree, int threads, DoubleConsumer bounds, Context context) {
         this.tree = tree;
         this.threads = threads;
-        // A branch is over sooner than another process can send one, so there is one in store.
-        open = new OpenSubtrees<>(tree, threads + 1, context::cutoff, bounds);
+        open = new OpenSubtrees<>(tree, threads + IN_STORE, context::cutoff, bounds);
         pseudoCosts =
                 new PseudoCosts(tree.layout(), tree.kernel().form().graph().nodeCount());
     }
@@ -41,7 +40,7 @@ public final class CoveringSearch {
         CoveringSearch search = new CoveringSearch(tree, context.cpu().cores(), context.callback()::bound, context);
         joined.accept(search.open);
         search.forkHelpers(context);
-        search.work(context);
+        search.work(context, () -> {});
     }
 
     OpenSubtrees<Branch> open() {
@@ -56,16 +55,18 @@ public final class CoveringSearch {
     void forkHelpers(Context context) {
         for (int i = 1; i < threads; i++) {
             context.cpu().fork(cpu -> {
-                cpu.setWeight(HELPER_WEIGHT);
-                work(context.withCpu(cpu));
+                Context own = context.withCpu(cpu);
+                work(own, new BranchingWeight(own)::advance);
             });
         }
     }
 
-    private void work(Context own) {
+    private void work(Context own, Runnable beforeNode) {
+        beforeNode.run();
         CoveringBranching branching = branchingOn(new CoveringSolver(tree.kernel(), tree.layout(), own), own);
         while (branching.step()) {
             own.count("shared covering nodes");
+            beforeNode.run();
         }
     }
 }

@@ -156,7 +156,12 @@ public final class RelaxAndCut {
         OpenSubtrees<Branch> tree = search.open();
         double cutoff = context.cutoff();
         double earlier = tree.bound();
+        BranchingWeight weight = new BranchingWeight(context);
         for (int nodes = 1; branching.step(); nodes++) {
+            // With more cores, this thread has one to itself.
+            if (nodes >= WORTH_SHARING && context.cpu().cores() == 1) {
+                weight.advance();
+            }
             if (nodes == WORTH_SHARING && context.uses(Technique.WORK_SHARING)) {
                 search.forkHelpers(context);
                 // On a small graph the tree is soon over or given up, which only this thread decides.
