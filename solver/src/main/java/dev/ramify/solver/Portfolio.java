@@ -20,6 +20,7 @@ import dev.ramify.solver.region.RegionSearch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The components that can race. A new one needs one line here. */
@@ -29,6 +30,9 @@ public final class Portfolio {
 
     /** The component that solves the integer program. */
     static final String EXACT = "branch-and-cut";
+
+    /** The heuristics that need nothing of the exact search, and so work as well in another process. */
+    static final Set<String> IMPROVERS = Set.of(CONSTRUCTION, "local-search", "region-search", "recombination");
 
     private Portfolio() {}
 

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
@@ -26,6 +27,7 @@ final class Race {
     private final CoreBudget budget;
     private final long seed;
     private final int number;
+    private final Predicate<String> standsBack;
     private final Statistics statistics;
     private final Consumer<String> warnings;
     private final CompletableFuture<Void> over = new CompletableFuture<>();
@@ -38,8 +40,13 @@ final class Race {
     private final StrideScheduler cores = new StrideScheduler(() -> stop.complete(null));
     private volatile StopReason reason = StopReason.COMPLETED;
 
-    /** Makes a race, whose number among those of its job sets its random numbers apart. */
-    Race(CoreBudget budget, long seed, int number, Statistics statistics, Consumer<String> warnings) {
+    /**
+     * Makes a race, whose number among those of its job sets its random numbers apart.
+     *
+     * @param standsBack tells whether another process is seeing to a racer's task just now
+     */
+    Race(CoreBudget budget, long seed, int number, Predicate<String> standsBack, Statistics statistics, Consumer<String> warnings) {
+        this.standsBack = standsBack;
         this.budget = budget;
         this.seed = seed;
         this.number = number;
@@ -108,6 +115,7 @@ final class Race {
 
         void run(Consumer<CpuShare> racer) {
             try {
+                claim.standBackWhile(() -> standsBack.test(name));
                 claim.begin();
                 racer.accept(this);
             } catch (Stopped expected) {

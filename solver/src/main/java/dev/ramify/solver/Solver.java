@@ -302,9 +302,19 @@ public final class Solver implements Participant.Host {
             return;
         }
         StopReason ending =
-                new Race(options.cores(), options.seed(), races++, response.statistics(), warnings).run(racers, stop);
+                new Race(options.cores(), options.seed(), races++, this::standsBack, response.statistics(), warnings).run(racers, stop);
 
         reason = ending == StopReason.COMPLETED ? reason : ending;
+    }
+
+    /**
+     * Until a search is shared, processes divide the work as two cores do: the leader bounds, and the others look for
+     * solutions.
+     */
+    private boolean standsBack(String component) {
+        Participant participant = options.participant();
+        return participant.worksInParallel()
+                && (participant.leads() ? Portfolio.IMPROVERS.contains(component) : component.equals(Portfolio.EXACT));
     }
 
     private void reportAudit(String step) {

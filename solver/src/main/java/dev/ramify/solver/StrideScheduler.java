@@ -18,6 +18,9 @@ final class StrideScheduler {
     /** The work after which a thread offers its core: about a millisecond. */
     private static final long QUANTUM = 200_000;
 
+    /** What is left of a thread's weight while its work is secondary. */
+    private static final double SECONDARY = 0.05;
+
     private enum State {
         READY,
         RUNNING,
@@ -33,6 +36,7 @@ final class StrideScheduler {
         private BooleanSupplier wish = () -> true;
         private double pass;
         private volatile double weight = 1;
+        private BooleanSupplier isSecondary = () -> false;
         private long unreported;
         private final CoreClock clock = new CoreClock();
 
@@ -93,7 +97,7 @@ final class StrideScheduler {
 
         private void giveUpCore(State next) {
             clock.stop();
-            pass += unreported / weight;
+            pass += unreported / (isSecondary.getAsBoolean() ? SECONDARY * weight : weight);
             unreported = 0;
             state = next;
             free++;
@@ -102,6 +106,11 @@ final class StrideScheduler {
 
         void setWeight(double newWeight) {
             weight = newWeight;
+        }
+
+        /** Lets the thread stand back whenever a condition holds, which must be quick and take no lock. */
+        void standBackWhile(BooleanSupplier condition) {
+            isSecondary = condition;
         }
 
         /** Gives the core back for good. */

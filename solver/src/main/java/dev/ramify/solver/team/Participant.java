@@ -31,6 +31,7 @@ public final class Participant {
     private final boolean leads;
     private volatile @Nullable Host host;
     private volatile boolean redirected;
+    private volatile boolean inParallel;
 
     @GuardedBy("this")
     private long search = Report.NO_SEARCH;
@@ -83,6 +84,7 @@ public final class Participant {
         if (reported != search) {
             return;
         }
+        inParallel = reply.hasCompany() && reply.search() == Report.NO_SEARCH;
         if (reply.search() != search) {
             turnTo(reply.search(), null);
             invitation = search == Report.NO_SEARCH ? null : new Invitation(search, reply.description());
@@ -123,6 +125,11 @@ public final class Participant {
     /** Tells whether the solver should stop what it does, and look for an invitation. */
     public boolean isRedirected() {
         return redirected;
+    }
+
+    /** Tells whether other processes work on the job, and there is no search to share with them yet. */
+    public boolean worksInParallel() {
+        return inParallel;
     }
 
     /** Returns the search to join next, or null if the solver should go its own way. */
