@@ -142,7 +142,7 @@ class HttpApiTest {
         ann.post("/v1/Solve", large).assertFailed(413, "RESOURCE_EXHAUSTED", "1 MiB");
         ann.send(ann.request("/v1/Solve")
                         .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))))
-                .assertFailed(413, "RESOURCE_EXHAUSTED", "--max-message");
+                .assertFailed(413, "RESOURCE_EXHAUSTED", "at most 1 MiB");
         while (host.logged.stream().noneMatch(line -> line.contains("node_count is 51"))) {
             Thread.sleep(5);
         }

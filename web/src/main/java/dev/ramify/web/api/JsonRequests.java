@@ -100,7 +100,7 @@ final class JsonRequests {
         for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
             if (i == longest) {
                 throw new BadInputException(place + " has more than " + longest + " entries; this daemon takes at most "
-                        + limits.nodes() + " nodes (--max-nodes) and " + limits.edges() + " edges (--max-edges)");
+                        + limits.nodes() + " nodes and " + limits.edges() + " edges");
             }
             int position = i;
             message.addRepeatedField(field, value(json, message, field, () -> place + "[" + position + "]"));

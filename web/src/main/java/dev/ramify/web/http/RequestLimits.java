@@ -22,6 +22,6 @@ public record RequestLimits(int nodes, int edges, int bytes) {
         return Failure.withHttpStatus(
                 413,
                 Status.RESOURCE_EXHAUSTED.withDescription("the request is too large; this daemon takes at most "
-                        + (bytes >> 20) + " MiB (--max-message)"));
+                        + (bytes >> 20) + " MiB"));
     }
 }

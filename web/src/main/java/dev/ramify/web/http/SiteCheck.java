@@ -34,7 +34,7 @@ public final class SiteCheck {
                 host.equals("localhost") || (literal != null && (literal.isLoopbackAddress() || literal.equals(own)));
         if (!local && !isOwnName.test(host)) {
             throw Status.PERMISSION_DENIED
-                    .withDescription("the header Host does not name this daemon; add the name with --http-hosts")
+                    .withDescription("the header Host does not name this daemon; its operator can add the name")
                     .asRuntimeException();
         }
     }

@@ -77,6 +77,6 @@ class JsonRequestsTest {
     @Test
     void stopsAtAListBeyondTheLimits() {
         String json = "{\"instance\": {\"graph\": {\"edgeCosts\": [" + "0,".repeat(1001) + "never read";
-        assertThatThrownBy(() -> parse(json, SolveRequest.getDefaultInstance())).hasMessageContaining("--max-edges");
+        assertThatThrownBy(() -> parse(json, SolveRequest.getDefaultInstance())).hasMessageContaining("takes at most");
     }
 }
