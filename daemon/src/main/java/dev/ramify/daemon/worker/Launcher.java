@@ -18,9 +18,14 @@ final class Launcher {
     /** The share of a worker's memory that is heap; the rest is for SCIP. */
     private static final double HEAP_SHARE = 0.6;
 
+    private static final Path NICE = Path.of("/usr/bin/nice");
+
     private final List<String> command = new ArrayList<>();
 
     Launcher(WorkerSettings settings, Path dataFolder) {
+        if (Boolean.getBoolean("ramify.niceWorkers") && Files.isExecutable(NICE)) {
+            command.addAll(List.of(NICE.toString(), "-n", "10"));
+        }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         long heap = Math.max(16, (long) (HEAP_SHARE * (double) settings.memoryBytes()) >> 20);
         // The JVM's own first heap is so large that garbage, and the native memory it holds, would pile up for hours.
