@@ -201,7 +201,8 @@ class PageTest {
         String many = IntStream.range(0, 60)
                 .mapToObj(i -> "h" + i + "," + (500_001 + i) + ",-5\n")
                 .collect(Collectors.joining());
-        ann.post("/page/read", project(SITES + many, "")).assertFailed(400, "INVALID_ARGUMENT", "--max-nodes");
+        ann.post("/page/read", project(SITES + many, ""))
+                .assertFailed(400, "INVALID_ARGUMENT", "nodes; this daemon takes at most");
         String first = upload("a".repeat(1 << 20));
         ann.post("/page/files", "b".repeat(1 << 20)).assertFailed(507, "RESOURCE_EXHAUSTED", "store is full");
         assertThat(ann.send(ann.request("/page/files/" + first).DELETE()).status())

@@ -45,7 +45,13 @@ final class Race {
      *
      * @param standsBack tells whether another process is seeing to a racer's task just now
      */
-    Race(CoreBudget budget, long seed, int number, Predicate<String> standsBack, Statistics statistics, Consumer<String> warnings) {
+    Race(
+            CoreBudget budget,
+            long seed,
+            int number,
+            Predicate<String> standsBack,
+            Statistics statistics,
+            Consumer<String> warnings) {
         this.standsBack = standsBack;
         this.budget = budget;
         this.seed = seed;

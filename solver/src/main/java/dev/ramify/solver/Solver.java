@@ -301,8 +301,9 @@ public final class Solver implements Participant.Host {
         if (response.isStopped() || options.participant().isRedirected()) {
             return;
         }
-        StopReason ending =
-                new Race(options.cores(), options.seed(), races++, this::standsBack, response.statistics(), warnings).run(racers, stop);
+        StopReason ending = new Race(
+                        options.cores(), options.seed(), races++, this::standsBack, response.statistics(), warnings)
+                .run(racers, stop);
 
         reason = ending == StopReason.COMPLETED ? reason : ending;
     }

@@ -21,7 +21,7 @@ public record RequestLimits(int nodes, int edges, int bytes) {
     StatusRuntimeException tooLarge() {
         return Failure.withHttpStatus(
                 413,
-                Status.RESOURCE_EXHAUSTED.withDescription("the request is too large; this daemon takes at most "
-                        + (bytes >> 20) + " MiB"));
+                Status.RESOURCE_EXHAUSTED.withDescription(
+                        "the request is too large; this daemon takes at most " + (bytes >> 20) + " MiB"));
     }
 }

@@ -128,8 +128,8 @@ final class Drafts {
 
     private static void checkSize(int count, int limit, String what) {
         if (count > limit) {
-            throw new BadInputException("the network has " + count + " " + what + "; this daemon takes at most " + limit
-                    + " (--max-" + what + ")");
+            throw new BadInputException(
+                    "the network has " + count + " " + what + "; this daemon takes at most " + limit);
         }
     }
 }
