@@ -6,7 +6,6 @@ import dev.ramify.graph.Direction;
 import dev.ramify.graph.Graph;
 import dev.ramify.model.NormalForm;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +25,34 @@ public record NetworkAscent(double bound, double[] arcs) {
             DualAscent ascent,
             DualAscent.@Nullable CutListener forward,
             DualAscent.@Nullable CutListener backward) {
-        NetworkAscent tree = forward(form, ascent, forward);
+        double[] budgets = budgets(form);
+        NetworkAscent tree = forward(form, budgets, ascent, forward);
+        // A prize pays for cuts only once, so the backward ones get what the forward ones have left of it.
+        Arrays.setAll(budgets, v -> form.important()[v] ? budgets[v] : 0);
         ascent.listen(backward);
-        double more = ascent.ascend(
-                tree.arcs, budgets(form, v -> form.important()[v]), form.root(), null, Direction.BACKWARD);
+        double more = ascent.ascend(tree.arcs, budgets, form.root(), null, Direction.BACKWARD);
         return new NetworkAscent(tree.bound + more, tree.arcs);
     }
 
     /** Ascends on the forward cuts alone, which bounds the Steiner tree. */
     public static NetworkAscent forward(NormalForm form, DualAscent ascent, DualAscent.@Nullable CutListener listener) {
+        return forward(form, budgets(form), ascent, listener);
+    }
+
+    private static NetworkAscent forward(
+            NormalForm form, double[] budgets, DualAscent ascent, DualAscent.@Nullable CutListener listener) {
         Graph graph = form.graph();
         double[] arcs = new double[graph.arcCount()];
         Arrays.setAll(arcs, arc -> graph.cost(edgeOf(arc)));
         double constant = Arrays.stream(form.nodeCosts()).reduce(form.offset(), Double::sum);
         ascent.listen(listener);
-        return new NetworkAscent(
-                constant + ascent.ascend(arcs, budgets(form, v -> true), form.root(), null, Direction.FORWARD), arcs);
+        return new NetworkAscent(constant + ascent.ascend(arcs, budgets, form.root(), null, Direction.FORWARD), arcs);
     }
 
     /** Node costs are prizes, except that a required node may have absorbed edges. */
-    private static double[] budgets(NormalForm form, IntPredicate takesPart) {
+    private static double[] budgets(NormalForm form) {
         return IntStream.range(0, form.graph().nodeCount())
-                .mapToDouble(v ->
-                        !takesPart.test(v) ? 0 : form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v])
+                .mapToDouble(v -> form.required()[v] ? Double.POSITIVE_INFINITY : -form.nodeCosts()[v])
                 .toArray();
     }
 }
