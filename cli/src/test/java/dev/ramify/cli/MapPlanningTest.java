@@ -302,8 +302,9 @@ class MapPlanningTest {
         assertThat(town.refusal("--forbid", "name=High", "--start", plan)).contains("plan." + format);
         Transcript run = town.solve("--forbid", "name=High", "--start", plan, "--repair");
         assertThat(Town.objective(run)).isEqualTo(380);
-        assertThat(run.last().get("source").asText()).isEqualTo("repair");
-        assertThat(run.err()).contains("edges that are left: 1");
+        // Events name only junctions, and the back street between two of them is a plan as it is.
+        assertThat(run.last().get("source").asText()).isEqualTo(format.equals("events") ? "start" : "repair");
+        assertThat(run.err()).contains("edges that are left: " + (format.equals("events") ? 2 : 1));
         assertThat(town.refusal("--repair")).contains("--start");
     }
 
