@@ -128,6 +128,22 @@ class StrideSchedulerTest {
     }
 
     @Test
+    void aThreadStandsBackOnlyWhileItsConditionHolds() {
+        Run run = new Run();
+        AtomicInteger done = new AtomicInteger();
+        run.start(1, claim -> {
+            claim.standBackWhile(() -> done.get() == 0);
+            run.work(claim, 'a', 4);
+        });
+        run.start(1, claim -> {
+            run.work(claim, 'b', 19);
+            done.set(1);
+            run.work(claim, 'c', 4);
+        });
+        assertThat(run.on(1)).isEqualTo("a" + "b".repeat(19) + "cacacac");
+    }
+
+    @Test
     void aNewWeightCountsFromThenOn() {
         Run run = new Run();
         run.start(1, claim -> {
