@@ -14,6 +14,7 @@
 
   <properties>
     <moreTestOptions>@src/main/dist/bin/cluster.options</moreTestOptions>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -12,6 +12,10 @@
   <artifactId>ramify-daemon</artifactId>
   <description>Jobs, workers, the store and the gRPC service</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ramify</groupId>

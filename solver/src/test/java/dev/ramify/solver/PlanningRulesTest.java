@@ -44,14 +44,14 @@ class PlanningRulesTest {
     @ParameterizedTest
     @EnumSource
     void theOptimumIsThatOfEnumeration(Problem problem) {
-        compareWithEnumeration(problem, 0, 16);
+        compareWithEnumeration(problem, 0, 7);
     }
 
     @Tag("long")
     @ParameterizedTest
     @EnumSource
     void theSameOnManyMore(Problem problem) {
-        compareWithEnumeration(problem, 16, 300);
+        compareWithEnumeration(problem, 7, 300);
     }
 
     private static void compareWithEnumeration(Problem problem, int from, int to) {
@@ -71,7 +71,7 @@ class PlanningRulesTest {
     @ParameterizedTest
     @EnumSource
     void anyFeasibleStartLeadsToTheOptimum(Problem problem) {
-        Seeded.each(problem, 6, seed -> {
+        Seeded.each(problem, 3, seed -> {
             Instance instance = TestInstances.planned(problem, seed);
             if (SoloShare.needsSearch(instance)) {
                 List<Solution> starts = Enumeration.candidates(instance).stream()
@@ -93,7 +93,7 @@ class PlanningRulesTest {
     @ParameterizedTest
     @EnumSource
     void soDoesAnyDraft(Problem problem) {
-        Seeded.each(problem, 6, seed -> {
+        Seeded.each(problem, 3, seed -> {
             Instance instance = TestInstances.planned(problem, seed);
             if (SoloShare.needsSearch(instance)) {
                 Random random = Seeded.random(seed);

@@ -64,14 +64,14 @@ class PortfolioTest {
     @ParameterizedTest
     @EnumSource
     void allTogetherProveTheOptimumAndNoneAloneContradictsIt(Problem problem) {
-        check(problem, 0, 6);
+        check(problem, 0, 2);
     }
 
     @Tag("long")
     @ParameterizedTest
     @EnumSource
     void theSameOnManyMore(Problem problem) {
-        check(problem, 6, 60);
+        check(problem, 2, 60);
     }
 
     private static void check(Problem problem, int from, int to) {

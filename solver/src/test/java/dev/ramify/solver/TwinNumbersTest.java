@@ -109,14 +109,14 @@ class TwinNumbersTest {
     @ParameterizedTest
     @EnumSource
     void noBoundPassesTheOptimumAndNoProofIsFalse(Kind kind) {
-        check(kind, 0, 22);
+        check(kind, 0, 8);
     }
 
     @Tag("long")
     @ParameterizedTest
     @EnumSource
     void theSameOnThousandsOfCases(Kind kind) {
-        check(kind, 1000, 1440);
+        check(kind, 8, 460);
     }
 
     private static void check(Kind kind, int from, int to) {

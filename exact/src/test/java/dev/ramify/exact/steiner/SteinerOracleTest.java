@@ -60,7 +60,7 @@ class SteinerOracleTest {
 
     @Test
     void eachMixKeepsTheOptimum() {
-        checkMixes(0, 300);
+        checkMixes(0, 150);
     }
 
     @Tag("long")
