@@ -23,7 +23,7 @@ class ReducedAgainstPlainTest {
     @ParameterizedTest
     @EnumSource
     void agreeOnSomeGraphs(Problem problem) {
-        compare(problem, 0, 4);
+        compare(problem, 0, 9);
     }
 
     @Tag("long")

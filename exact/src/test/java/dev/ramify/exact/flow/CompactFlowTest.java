@@ -31,7 +31,7 @@ class CompactFlowTest {
     @EnumSource
     void aloneItProvesTheOptimumThatEnumerationFinds(Problem problem) {
         int solved = 0;
-        for (int seed = 0; seed < 18; seed++) {
+        for (int seed = 0; seed < 36; seed++) {
             Instance instance = TestInstances.tiny(problem, seed);
             if (SoloShare.needsSearch(instance)) {
                 SharedResponse response = solve(

@@ -42,7 +42,7 @@ class RelaxationTheoryTest {
     private static final Settings DEFAULT = new Settings(Set.of(), Settings.Model.CUTS, Settings.Goal.RELAXATION);
 
     /** Cases for each problem; raise it for a longer search for counterexamples. */
-    private static final int CASES = Integer.getInteger("ramify.theoryCases", 6);
+    private static final int CASES = Integer.getInteger("ramify.theoryCases", 12);
 
     @ParameterizedTest
     @EnumSource(names = {"KCT", "KST", "KPCST", "STP", "PCST"})
