@@ -36,7 +36,7 @@ class RegionTest {
     void aRegionHasExactlyTheChoicesThatTheWholeNetworkHas(Problem problem) {
         int[] improved = new int[1];
         int[] shrunk = new int[1];
-        Seeded.each(problem, 20, seed -> {
+        Seeded.each(problem, 30, seed -> {
             Instance instance = seed % 2 == 0
                     ? TestInstances.grid(problem, 7, 24, Instance.NONE, seed)
                     : TestInstances.medium(problem, seed, 30, TestInstances.Costs.DISTINCT);
