@@ -35,7 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
-    <excludedGroups>long</excludedGroups>
+    <excludedGroups>long,slow</excludedGroups>
     <!-- A module whose tests only compute, and share nothing, runs them on all cores. -->
     <parallelTests>false</parallelTests>
     <moreTestOptions/>

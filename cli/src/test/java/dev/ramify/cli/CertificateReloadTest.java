@@ -18,12 +18,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A daemon's own certificate: one that does not fit its key, and one that is replaced while the daemon runs. */
 @Timeout(120)
+@Tag("slow")
 class CertificateReloadTest {
     @TempDir
     private Path folder;

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A real daemon with a real worker, killed in mid-solve, restarted, and then ended in good order. */
 @Timeout(180)
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class DurabilityTest {
     @Test
     void jobsSurviveSigkillAndSigterm(@TempDir Path folder) throws Exception {

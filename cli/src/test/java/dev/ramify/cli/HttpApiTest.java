@@ -26,12 +26,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The RPCs as HTTP and JSON, and what guards them. */
 @Timeout(120)
+@Tag("slow")
 class HttpApiTest {
     private static final String TRIANGLE = """
             "instance": {"problem": "PROBLEM_KCT", "k": 2,

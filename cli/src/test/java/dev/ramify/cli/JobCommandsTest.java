@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands about jobs, against a real daemon that asks for TLS, a client certificate and a token. */
 @Timeout(120)
+@Tag("slow")
 class JobCommandsTest {
     @TempDir
     private static Path folder;

@@ -19,12 +19,14 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The page's own routes, called as its script calls them. The browser is in {@code .ci/checks/page}. */
 @Timeout(120)
+@Tag("slow")
 class PageTest {
     private static final String STREETS = """
             name,surface,WKT

@@ -13,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Searches that were stored half done. The checked-in store must never be regenerated. */
 @Timeout(120)
+@Tag("slow")
 class ResumedSearchTest {
     private static final String TOKEN = "ann-0123456789abcdef";
 

@@ -19,9 +19,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Cuts SCIP's tree into parts at every chance, and solves them one after the other. */
+@Tag("slow")
 class WorkSharingTest {
     @Test
     void thePartsTogetherHoldTheOptimum() {

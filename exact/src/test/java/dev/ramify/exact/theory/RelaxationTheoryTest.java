@@ -22,6 +22,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * The polyhedral results of Kandyba-Chimani (2011), as tests. Where the solver's cutting loop reaches the value of the
  * model with every row written out, its separators have missed nothing that matters.
  */
+@Tag("slow")
 class RelaxationTheoryTest {
     private static final Offset<Double> CLOSE = within(1e-5);
 

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * some subtree, and a subtree that was wrongly counted as closed shows as a false proof.
  */
 @Timeout(600)
+@Tag("slow")
 class TeamTest {
     /** An instance, and the techniques to do without so that one kind of search has to branch on it. */
     private enum Search {
