@@ -84,8 +84,9 @@ class JobCommandsTest {
         assertThat(id).matches("[0-9a-f-]{36}");
         assertThat(Invocation.of("submit", ring, "--key", "ring", "--json", ann).output())
                 .isEqualTo("{\"id\":\"" + id + "\"}");
+        // The two take turns on the core, so the ring may be in any state.
         assertThat(Invocation.of("jobs", ann).output())
-                .containsSubsequence("STATE", id, "QUEUED", "a?[2Jb", endless, "RUNNING", "endless.stp");
+                .containsSubsequence("STATE", id, "a?[2Jb", endless, "RUNNING", "endless.stp");
         assertThat(Invocation.of("jobs", "--json", bob).output()).isEmpty();
         Invocation.of("interrupt", endless, bob).assertFailed(2, "there is no job");
         Invocation.of("delete", endless, ann).assertFailed(1, "interrupt it first");
