@@ -1,5 +1,6 @@
 package dev.ramify.exact.ascent;
 
+import dev.ramify.graph.Forest;
 import static dev.ramify.graph.Arcs.reverse;
 
 import dev.ramify.exact.context.Context;
@@ -38,6 +39,9 @@ public final class DualAscent {
     }
 
     private static final double GROWTH = 1.3;
+    /** Each arc of the guide beyond the first that enters a set counts as so many arcs. */
+    private static final int CROSSING = 20;
+
     private static final int NOBODY = -1;
 
     private final Graph graph;
@@ -71,6 +75,11 @@ public final class DualAscent {
     private double heaviestLoad;
 
     private int cutSize;
+
+    /** Each node's entering arc in the guide, or a negative number. */
+    private int @Nullable [] guide;
+
+    private int crossings;
 
     /** The arcs of the set's nodes other than its terminal, and of the node that is about to join. */
     private long volume;
@@ -110,6 +119,14 @@ public final class DualAscent {
     /** Tells whether the latest ascent left a set alone for its size. */
     public boolean wasCutShort() {
         return cutShort;
+    }
+
+    /**
+     * Puts off the sets that a good arborescence enters more than once (Polzin and Vahdati Daneshmand 2001). If that is
+     * a best one, each value that such a set gets is lost to the bound. It changes only the order, so any guide is safe.
+     */
+    public void guideBy(Forest arborescence) {
+        guide = arborescence.parentArc();
     }
 
     public void listenToRuns(RunListener runs) {
@@ -158,6 +175,7 @@ public final class DualAscent {
         frontier.clear();
         members.clear();
         cutSize = 0;
+        crossings = 0;
         volume = 0;
         pool = 0;
         heaviestInside = Double.NEGATIVE_INFINITY;
@@ -165,7 +183,7 @@ public final class DualAscent {
         int met = absorb(terminal, terminal, now);
         double mostArcs = queue.isEmpty() ? Double.POSITIVE_INFINITY : GROWTH * queue.minKey() + 1;
         boolean spent = false;
-        while (met == NOBODY && !spent && cutSize <= mostArcs && !isTooLarge()) {
+        while (met == NOBODY && !spent && width() <= mostArcs && !isTooLarge()) {
             // The last set gains nothing once it holds the heaviest load, so it leaves the reduced costs be.
             double limit = loads != null && queue.isEmpty() ? Math.max(now, heaviestLoad - heaviestInside) : pool;
             if (frontier.isEmpty() || frontier.minKey() > Math.min(pool, limit)) {
@@ -186,6 +204,15 @@ public final class DualAscent {
         return now;
     }
 
+    /** Returns the key by which sets take turns, the least first. */
+    private double width() {
+        return cutSize + (double) CROSSING * Math.max(0, crossings - 1);
+    }
+
+    private int inGuide(int arc) {
+        return guide != null && guide[graph.head(arc)] == arc ? 1 : 0;
+    }
+
     /** A set is limited in its arcs too, or every terminal could scan all those of one hub. */
     private boolean isTooLarge() {
         return members.size() > largestSet || volume > (double) largestSet * mostArcsPerNode;
@@ -203,7 +230,7 @@ public final class DualAscent {
             cutShort = true;
         } else if (!spent) {
             growing[terminal] = true;
-            queue.offer(terminal, cutSize);
+            queue.offer(terminal, width());
         }
     }
 
@@ -228,10 +255,12 @@ public final class DualAscent {
                 int u = graph.head(graph.arc(i));
                 if (inside.has(u)) {
                     cutSize--;
+                    crossings -= inGuide(graph.arc(i));
                     continue;
                 }
                 cutSize++;
                 int arc = direction.orient(reverse(graph.arc(i)));
+                crossings += inGuide(arc);
                 double arrival = now + costs[arc];
                 if (labelled.add(u) || arrival < time[u]) {
                     time[u] = arrival;

@@ -1,5 +1,8 @@
 package dev.ramify.exact.steiner;
 
+import dev.ramify.graph.Graph;
+import dev.ramify.graph.Kruskal;
+import org.jspecify.annotations.Nullable;
 import dev.ramify.exact.ascent.TreeAscent;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Parallel;
@@ -63,7 +66,7 @@ final class AscentRounds {
     /** Returns ascents on a kernel, and submits the trees that they guide to. */
     List<RootedAscent> first(Kernel kernel) {
         return repeat(ROOTS, (index, own) -> {
-            RootedAscent ascent = ascend(kernel, own);
+            RootedAscent ascent = ascend(kernel, null, own);
             own.callback().offer(kernel.lift(GuidedTree.of(ascent, own)));
             return ascent;
         });
@@ -71,7 +74,9 @@ final class AscentRounds {
 
     /** Returns ascents from at least {@link #ROOTS} roots, the best first, after a search for better trees. */
     List<RootedAscent> next(Kernel kernel, int roots) {
-        List<RootedAscent> ascents = repeat(roots, (index, own) -> ascend(kernel, own));
+        Solution guide = nearBest(kernel);
+        // Guided ascents mostly bound better, and the others lead to new trees.
+        List<RootedAscent> ascents = repeat(roots, (index, own) -> ascend(kernel, index % 2 == 0 ? null : guide, own));
         ascents.sort(Comparator.comparingDouble(ascent -> -ascent.bound()));
         double before = context.cutoff();
         int edges = kernel.form().graph().edgeCount();
@@ -91,8 +96,23 @@ final class AscentRounds {
         return ascents;
     }
 
-    private static RootedAscent ascend(Kernel kernel, Context own) {
-        RootedAscent ascent = RootedAscent.of(kernel.form(), own);
+    /** Returns a tree of the kernel with all that is left of the best solution, or null if there is none. */
+    private @Nullable Solution nearBest(Kernel kernel) {
+        Solution best = context.callback().best();
+        if (best == null) {
+            return null;
+        }
+        Solution left = kernel.trace(best);
+        Graph graph = kernel.form().graph();
+        context.spend(20L * graph.edgeCount());
+        return GuidedTree.bestPart(
+                kernel.form(),
+                Kruskal.edges(
+                        graph, IntList.where(graph.edgeCount(), e -> true), e -> left.hasEdge(e) ? -1 : graph.cost(e)));
+    }
+
+    private static RootedAscent ascend(Kernel kernel, @Nullable Solution guide, Context own) {
+        RootedAscent ascent = RootedAscent.guided(kernel.form(), guide, own);
         own.callback().bound(ascent.bound());
         return ascent;
     }

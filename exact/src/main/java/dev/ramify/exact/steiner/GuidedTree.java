@@ -26,13 +26,18 @@ final class GuidedTree {
 
     /** Returns a solution: the best part of a minimum spanning tree on the nodes joined. */
     static Solution of(RootedAscent ascent, Context context) {
-        NormalForm form = ascent.form();
+        Graph graph = ascent.form().graph();
+        context.spend(10L * graph.edgeCount());
+        return bestPart(ascent.form(), Kruskal.among(graph, joinTargets(ascent, context)));
+    }
+
+    /** Returns the best solution within a tree that holds the required nodes. */
+    static Solution bestPart(NormalForm form, int[] edges) {
         Graph graph = form.graph();
         boolean[] spans = new boolean[graph.edgeCount()];
-        for (int e : Kruskal.among(graph, joinTargets(ascent, context))) {
+        for (int e : edges) {
             spans[e] = true;
         }
-        context.spend(10L * graph.edgeCount());
         return TreePruning.best(form, Forest.from(graph, arc -> spans[edgeOf(arc)], form.root()));
     }
 

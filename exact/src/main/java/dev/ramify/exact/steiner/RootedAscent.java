@@ -1,5 +1,9 @@
 package dev.ramify.exact.steiner;
 
+import dev.ramify.graph.Forest;
+import org.jspecify.annotations.Nullable;
+import dev.ramify.model.Solution;
+import static dev.ramify.graph.Arcs.edgeOf;
 import dev.ramify.exact.ascent.PathBounds;
 import dev.ramify.exact.ascent.ReducedCosts;
 import dev.ramify.exact.ascent.TreeAscent;
@@ -22,12 +26,20 @@ record RootedAscent(NormalForm form, ReducedCosts costs, PathBounds paths) {
 
     /** Ascends from a random root. The graph must be connected. */
     static RootedAscent of(NormalForm form, Context context) {
+        return guided(form, null, context);
+    }
+
+    /** Does the same with a good tree of the problem as a guide, if there is one. */
+    static RootedAscent guided(NormalForm form, @Nullable Solution guide, Context context) {
         int[] required = IntList.where(form.required().length, v -> form.required()[v]);
         NormalForm rooted = form.withRoot(required[context.cpu().random().nextInt(required.length)]);
         TreeAscent ascent = new TreeAscent(rooted, context);
         ascent.engine().limitSets((int) Math.max(
                 LEAST_SET,
                 Math.min(Integer.MAX_VALUE, VOLUME / IntList.where(form.required().length, form::attracts).length)));
+        if (guide != null) {
+            ascent.engine().guideBy(Forest.from(form.graph(), arc -> guide.hasEdge(edgeOf(arc)), rooted.root()));
+        }
         ReducedCosts costs = ascent.at(0);
         return new RootedAscent(rooted, costs, new PathBounds(rooted, costs, context));
     }
