@@ -1,5 +1,8 @@
 package dev.ramify.daemon.worker;
 
+import dev.ramify.race.Incumbent;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dev.ramify.daemon.wire.Findings;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.solver.team.Participant;
@@ -14,8 +17,16 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** A worker's side of the talk with its job's ledger: when to report, and what to do with the answers. */
 final class LedgerTalk {
-    /** The pause between reports while others take part, and while the reports serve only to save the search. */
-    private static final Duration IN_COMPANY = Duration.ofMillis(50);
+    /**
+     * While others take part, the pause between reports is shortest after a solution or when work is short. It grows
+     * by a factor with each quiet report, since each takes the daemons at both ends a few milliseconds.
+     */
+    private static final Duration SHORTEST = Duration.ofMillis(50);
+
+    private static final Duration LONGEST = Duration.ofMillis(250);
+    private static final double SLOWING = 1.1;
+
+    /** The pause while the reports serve only to save the search. */
 
     private static final Duration ALONE = Duration.ofMillis(500);
 
@@ -30,6 +41,8 @@ final class LedgerTalk {
     private boolean hasHeard;
     private long due = System.nanoTime();
     private long effort;
+    private long pause = SHORTEST.toNanos();
+    private @Nullable Incumbent best;
 
     LedgerTalk(boolean leads) {
         participant = new Participant(leads);
@@ -65,12 +78,16 @@ final class LedgerTalk {
                 participant.accept(reply);
                 awaitsReply = false;
                 hasHeard = true;
-                boolean isAskedForWork = reply.grant() != null && reply.grant().demand() > 0;
-                long pause = (reply.hasCompany() ? IN_COMPANY : ALONE).toNanos() / (isAskedForWork ? 2 : 1);
-                due = System.nanoTime() + Math.max(pause, LEAST_PAUSE_FACTOR * effort);
+                due = System.nanoTime() + Math.max(pauseAfter(reply), LEAST_PAUSE_FACTOR * effort);
             }
         }
         long start = System.nanoTime();
+        Incumbent latest = response.snapshot().best();
+        if (!Objects.equals(latest, best)) {
+            best = latest;
+            due -= pause - SHORTEST.toNanos();
+            pause = SHORTEST.toNanos();
+        }
         if (awaitsReply || start - due < 0) {
             return Optional.empty();
         }
@@ -78,7 +95,22 @@ final class LedgerTalk {
         byte[] bytes = report.toBytes();
         effort = report.description().length > 0 ? 0 : System.nanoTime() - start;
         awaitsReply = true;
+        if (report.holding() != null && report.holding().wanted() > 0) {
+            pause = SHORTEST.toNanos();
+        }
         // A response that has stopped may have turned down a solution by which subtrees were closed.
         return response.isRunning() ? Optional.of(bytes) : Optional.empty();
+    }
+
+    private long pauseAfter(Reply reply) {
+        if (!reply.hasCompany()) {
+            return ALONE.toNanos();
+        }
+        if (reply.grant() != null && reply.grant().demand() > 0) {
+            pause = Math.max(SHORTEST.toNanos(), pause / 2);
+            return SHORTEST.toNanos() / 2;
+        }
+        pause = Math.min(LONGEST.toNanos(), (long) (SLOWING * (double) pause));
+        return pause;
     }
 }

@@ -60,11 +60,10 @@ final class CoveringBranching {
     CoveringBranching(
             CoveringTree tree,
             OpenSubtrees<Branch> open,
-            PseudoCosts pseudoCosts,
             CoveringSolver solver,
             Context context) {
         this.open = open;
-        this.pseudoCosts = pseudoCosts;
+        pseudoCosts = tree.pseudoCosts();
         this.solver = solver;
         this.context = context;
         kernel = tree.kernel();

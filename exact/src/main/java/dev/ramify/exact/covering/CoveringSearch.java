@@ -19,14 +19,13 @@ public final class CoveringSearch {
     private final CoveringTree tree;
     private final int threads;
     private final OpenSubtrees<Branch> open;
-    private final PseudoCosts pseudoCosts;
+    
 
     CoveringSearch(CoveringTree tree, int threads, DoubleConsumer bounds, Context context) {
         this.tree = tree;
         this.threads = threads;
         open = new OpenSubtrees<>(tree, threads + IN_STORE, context::cutoff, bounds);
-        pseudoCosts =
-                new PseudoCosts(tree.layout(), tree.kernel().form().graph().nodeCount());
+        
     }
 
     /**
@@ -49,7 +48,7 @@ public final class CoveringSearch {
 
     /** Returns one thread's part in the search, on an LP that no other thread uses. */
     CoveringBranching branchingOn(CoveringSolver solver, Context own) {
-        return new CoveringBranching(tree, open, pseudoCosts, solver, own);
+        return new CoveringBranching(tree, open, solver, own);
     }
 
     void forkHelpers(Context context) {

@@ -12,8 +12,13 @@ import java.util.List;
  * @param kernel the problem
  * @param layout its columns
  * @param top the LP before any decision, whose cuts hold for all networks
+ * @param pseudoCosts what this process knows of the splits, which goes along with each branch that it hands on
  */
-record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top) implements SubtreeCodec<Branch> {
+record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top, PseudoCosts pseudoCosts) implements SubtreeCodec<Branch> {
+    CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top) {
+        this(kernel, layout, top, new PseudoCosts(layout, kernel.form().graph().nodeCount()));
+    }
+
     @Override
     public void describe(Packer out) {
         kernel.pack(out.text(Kind.COVERING.name()));
@@ -38,6 +43,7 @@ record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top)
     @Override
     public void packWarmStart(Branch branch, Packer out) {
         branch.start().pack(out);
+        pseudoCosts.pack(out);
     }
 
     @Override
@@ -49,6 +55,11 @@ record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top)
             latest = new Branch.Decision(
                     latest, latestFirst.get(i).split(), latestFirst.get(i).yes());
         }
-        return new Branch(latest, isWarm ? CoveringLp.Saved.unpack(in) : top);
+        Branch branch = new Branch(latest, isWarm ? CoveringLp.Saved.unpack(in) : top);
+        // A stored branch may end here even if it is warm.
+        if (in.hasMore()) {
+            pseudoCosts.adopt(in);
+        }
+        return branch;
     }
 }

@@ -1,5 +1,10 @@
 package dev.ramify.exact.covering;
 
+import java.util.Arrays;
+import dev.ramify.graph.IntList;
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
+
 /**
  * What branching on each split has gained (Benichou and others 1971). A split that has not been tried is judged by its
  * size, and by what others of its kind have gained for theirs. Thread-safe.
@@ -55,6 +60,26 @@ final class PseudoCosts {
 
     private static double distance(Split split, int answer) {
         return answer == 1 ? 1 - split.share() : split.share();
+    }
+
+    /** Writes what is known of the splits that have been tried. */
+    synchronized void pack(Packer out) {
+        int[] tried = IntList.where(trials.length, at -> trials[at] > 0);
+        out.wholes(tried).wholes(Arrays.stream(tried).map(at -> trials[at]).toArray());
+        out.reals(Arrays.stream(tried).mapToDouble(at -> gains[at]).toArray());
+    }
+
+    /** Takes over what another process has packed, for each split that it has tried more often. */
+    synchronized void adopt(Unpacker in) {
+        int[] tried = in.wholes();
+        int[] theirTrials = in.wholes();
+        double[] theirGains = in.reals();
+        for (int i = 0; i < tried.length; i++) {
+            if (theirTrials[i] > trials[tried[i]]) {
+                trials[tried[i]] = theirTrials[i];
+                gains[tried[i]] = theirGains[i];
+            }
+        }
     }
 
     /** Notes what a branch has added to its parent's bound. */

@@ -21,6 +21,12 @@ import java.util.stream.Stream;
 public final class SubtreeLedger {
     private static final byte[] NOTHING = {};
 
+    /** So many better subtrees elsewhere are let pass, as most of them have been split since they were reported. */
+    private static final int FAIR_LEAD = 16;
+
+    /** The most subtrees that a participant asks for at a time because others have better ones. */
+    private static final int MOST_TO_CATCH_UP = 8;
+
     /** One participant's side of the ledger. Each report must be made after the reply to the one before was taken. */
     public final class Account implements AutoCloseable {
         private final boolean leads;
@@ -113,16 +119,27 @@ public final class SubtreeLedger {
                 accounts.stream().filter(other -> !other.equals(account)).toList();
         int wantedByOthers = others.stream().mapToInt(other -> other.wanted).sum();
         int surplus = Math.max(0, waiting.size() - wantedByOthers);
-        int share = Math.max(holding.wanted(), (surplus + others.size()) / accounts.size());
+        int wanted = Math.max(holding.wanted(), toCatchUp(holding.kept(), others));
+        int share = Math.max(wanted,  (surplus + others.size()) / accounts.size());
         List<PackedSubtree> granted = new ArrayList<>();
         while (granted.size() < share && !waiting.isEmpty()) {
             granted.add(waiting.remove());
         }
         account.held = Stream.concat(holding.kept().stream(), granted.stream()).toList();
-        account.wanted = Math.max(0, holding.wanted() - granted.size());
+        account.wanted = Math.max(0, wanted - granted.size());
         double elsewhere =
                 openAmong(others).mapToDouble(PackedSubtree::bound).min().orElse(Double.POSITIVE_INFINITY);
         return new SharedSearch.Grant(granted, elsewhere, Math.max(0, wantedByOthers - waiting.size()));
+    }
+
+    /**
+     * Returns how many subtrees a participant should take over from those that have many with lower bounds than all of
+     * its own. Otherwise it would split subtrees that the best solution, once found, closes.
+     */
+    private synchronized int toCatchUp(List<PackedSubtree> own, List<Account> others) {
+        double least = own.stream().mapToDouble(PackedSubtree::bound).min().orElse(Double.POSITIVE_INFINITY);
+        long better = openAmong(others).filter(subtree -> subtree.bound() < least).count();
+        return (int) Math.min(MOST_TO_CATCH_UP, better / Math.max(1, others.size()) - FAIR_LEAD);
     }
 
     private synchronized Stream<PackedSubtree> openAmong(List<Account> some) {

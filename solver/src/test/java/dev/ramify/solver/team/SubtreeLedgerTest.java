@@ -1,5 +1,6 @@
 package dev.ramify.solver.team;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -103,6 +104,25 @@ class SubtreeLedgerTest {
             assertThat(unclosed.stream()).isEmpty();
             assertThat(helped).hasSize(holders.length);
         });
+    }
+
+    @Test
+    void aBusyParticipantGetsSomeSubtreesOfOneThatHasManyBetterOnes() {
+        SubtreeLedger ledger = new SubtreeLedger();
+        Holder ahead = new Holder(ledger.open(true));
+        Holder behind = new Holder(ledger.open(false));
+        IntStream.range(0, 50).forEach(leaf -> ahead.own.add(interval(leaf, leaf + 1)));
+        behind.own.add(interval(50, LEAVES));
+        ahead.exchange(new byte[1]);
+
+        for (int round = 0; round < 10; round++) {
+            behind.exchange(new byte[0]);
+            ahead.exchange(new byte[0]);
+        }
+
+        assertThat(leaves(behind.own).get(0)).isTrue();
+        assertThat(ahead.own).hasSizeBetween(25, 49);
+        assertThat(ahead.demand + behind.demand).isZero();
     }
 
     /** With rounded costs, a solution that the job turns down can still be the best in the search's own numbers. */
