@@ -3,6 +3,8 @@ package dev.ramify.web.page;
 import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.ramify.formats.Dataset;
@@ -44,6 +46,10 @@ final class Drafts {
     private final Cache<Key, ParsedProject.Reading> readings = cache();
     private final Cache<Key, Draft> drafts = cache();
 
+    /** Weak keys go by identity, and a picture goes with its draft. */
+    private final LoadingCache<Draft, String> pictures =
+            CacheBuilder.newBuilder().weakKeys().softValues().build(CacheLoader.from(DraftData::json));
+
     Drafts(Planner planner, Uploads uploads, RequestLimits limits) {
         this.planner = planner;
         this.uploads = uploads;
@@ -77,6 +83,11 @@ final class Drafts {
             Throwables.throwIfUnchecked(cause);
             throw new IOException(cause);
         }
+    }
+
+    /** Returns a draft as the page gets it. */
+    String picture(Draft draft) {
+        return pictures.getUnchecked(draft);
     }
 
     private Draft draft(Project project, ParsedProject.Reading reading) {

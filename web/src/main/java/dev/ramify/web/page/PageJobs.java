@@ -94,7 +94,7 @@ final class PageJobs {
             throw new BadInputException(draft.refusal());
         }
         // Once the search has begun, it leaves little of the cores for this.
-        CompletableFuture<String> picture = CompletableFuture.supplyAsync(() -> DraftData.json(draft));
+        CompletableFuture<String> picture = CompletableFuture.supplyAsync(() -> drafts.picture(draft));
         Origin origin = new Origin(project, carryOver(base(caller, order.base()), project, draft, options));
         SubmitRequest request = SubmitRequest.newBuilder()
                 .setInstance(planner.message(draft.model().solved()))
@@ -206,7 +206,7 @@ final class PageJobs {
         return follow(
                 caller,
                 id,
-                new OpenJob(draft, () -> DraftData.json(shown), origin, followed(caller, id, draft, earlier, records)));
+                new OpenJob(draft, () -> drafts.picture(shown), origin, followed(caller, id, draft, earlier, records)));
     }
 
     /** A plan's numbers mean something only if the files still give the very instance that was solved. */

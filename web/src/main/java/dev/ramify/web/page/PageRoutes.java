@@ -59,7 +59,7 @@ public final class PageRoutes {
                         PageJson.read(request.body(), Project.class).files())));
         routes.add("POST", "/page/read", NAME, this::read);
         routes.add("POST", "/page/read-ahead", NAME, request -> {
-            var unused = drafts.of(request.caller(), PageJson.read(request.body(), Project.class));
+            var unused = read(request);
             return json(Map.of());
         });
         routes.add("POST", "/page/jobs", NAME, this::solve);
@@ -85,7 +85,7 @@ public final class PageRoutes {
 
     private Reply read(Request request) throws IOException {
         Draft draft = drafts.of(request.caller(), PageJson.read(request.body(), Project.class));
-        return Reply.json(DraftData.json(draft));
+        return Reply.json(drafts.picture(draft));
     }
 
     private Reply solve(Request request) throws IOException {

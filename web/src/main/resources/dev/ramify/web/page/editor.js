@@ -14,9 +14,6 @@ import { listen, networkOf, state } from './state.js';
  * @import { Draft, Project, SiteEdit } from './state.js'
  */
 
-/** Beyond this, a reading that nobody asks for would hold up the next that somebody does. */
-const MOST_EDGES_TO_READ_AHEAD = 30_000;
-
 /** Whether an edit of a street is for all lines with its name. */
 let wholeStreet = false;
 
@@ -75,17 +72,22 @@ function addRootActions(parent, draft, data, root, name) {
 function addSiteActions(parent, draft, data, v) {
   const [id, name] = [idOf(data, v), data.nodes.name[v]];
   const [requirement, optional] = [draft.requirements[v], draft.optional.includes(v)];
-  /** @type {(description: string, fields: Partial<SiteEdit>) => void} */
-  const edit = (description, fields) =>
-    change(`${name} ${description}`, ({ sites }) => {
+  /** @type {(fields: Partial<SiteEdit>) => (project: Project) => void} */
+  const editing =
+    (fields) =>
+    ({ sites }) => {
       if (!sites.some((site) => site.id === id))
         sites.push({ id, name, requirement: null, optional: null, prize: null });
       Object.assign(sites.find((site) => site.id === id) ?? {}, fields);
-    });
+    };
+  /** @type {(description: string, fields: Partial<SiteEdit>) => void} */
+  const edit = (description, fields) => change(`${name} ${description}`, editing(fields));
+  const toggled = { requirement: requirement === 2 ? 1 : 2 };
+  readAhead(data, editing(toggled));
   const customer = requirement ? {} : { requirement: 1 };
   const row = addButtonRow(parent);
   addToggle(row, 'Important', requirement === 2, () =>
-    requirement === 2 ? edit('not important', { requirement: 1 }) : edit('important', { requirement: 2 }),
+    edit(requirement === 2 ? 'not important' : 'important', toggled),
   );
   addToggle(row, 'Required', requirement > 0 && !optional, () => edit('required', { ...customer, optional: false }));
   addToggle(row, 'Optional', optional, () => edit('optional', { ...customer, optional: true }));
@@ -127,9 +129,7 @@ function addStreetActions(parent, data, e) {
     if (action !== 'restore') project.streets.push({ features, forbidden: action === 'forbid', name });
   };
   const edit = (/** @type {Parameters<typeof editing>[0]} */ action) => change(`${action} ${name}`, editing(action));
-  // Of all edits, only this one has the map prepared anew. After an edit, the cores are the search's.
-  if (data.isMap && data.role[e] && id.length < MOST_EDGES_TO_READ_AHEAD && !state.activity)
-    readAhead(editing('forbid'));
+  readAhead(data, editing('forbid'));
   const edited = state.project.streets.some((each) => each.features.includes(feature[e]));
   const row = addButtonRow(parent);
   addToggle(row, 'Forbid', kind[e] === KIND.forbidden, () => edit(kind[e] === KIND.forbidden ? 'restore' : 'forbid'));

@@ -18,6 +18,9 @@ const [MOST_NAMES, MOST_NAMES_IN_A_CROWD] = [70, 8];
 /** Beyond this many of one layer in view, lines are hairlines, which paint far faster. */
 const CROWD = 8000;
 
+/** The round ends of a thinner line are not seen, and take most of its time. */
+const THINNEST_ROUND = 2;
+
 /** A mark of fewer pixels across is a square, for the same reason. */
 const SMALLEST_SHAPE = 3;
 
@@ -114,7 +117,7 @@ function* paintLines(pen, layer, courses, view, factor) {
   const thin = lines.length > CROWD && layer.width <= 2;
   pen.strokeStyle = layer.colour;
   pen.lineWidth = thin ? 1 / devicePixelRatio : layer.width * factor;
-  pen.lineCap = lines.length > CROWD || layer.dashes ? 'butt' : 'round';
+  pen.lineCap = lines.length > CROWD || layer.dashes || pen.lineWidth < THINNEST_ROUND ? 'butt' : 'round';
   pen.lineJoin = 'bevel';
   pen.setLineDash(layer.dashes ?? []);
   for (let first = 0; first < lines.length; first += BATCH) {
