@@ -1,9 +1,7 @@
 package dev.ramify.daemon.worker;
 
-import dev.ramify.race.Incumbent;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.ramify.daemon.wire.Findings;
+import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.solver.team.Participant;
 import dev.ramify.solver.team.Reply;
@@ -11,15 +9,17 @@ import dev.ramify.solver.team.Report;
 import dev.ramify.v1.Event;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** A worker's side of the talk with its job's ledger: when to report, and what to do with the answers. */
 final class LedgerTalk {
     /**
-     * While others take part, the pause between reports is shortest after a solution or when work is short. It grows
-     * by a factor with each quiet report, since each takes the daemons at both ends a few milliseconds.
+     * While others take part, the pause between reports is shortest after a solution or when work is short. It grows by
+     * a factor with each quiet report, since each takes the daemons at both ends a few milliseconds.
      */
     private static final Duration SHORTEST = Duration.ofMillis(50);
 
@@ -27,7 +27,6 @@ final class LedgerTalk {
     private static final double SLOWING = 1.1;
 
     /** The pause while the reports serve only to save the search. */
-
     private static final Duration ALONE = Duration.ofMillis(500);
 
     /** The pause is at least so many times as long as a report took to make, however large the search grows. */

@@ -1,10 +1,10 @@
 package dev.ramify.exact.ascent;
 
-import dev.ramify.graph.Forest;
 import static dev.ramify.graph.Arcs.reverse;
 
 import dev.ramify.exact.context.Context;
 import dev.ramify.graph.Direction;
+import dev.ramify.graph.Forest;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.graph.MinHeap;
@@ -123,7 +123,8 @@ public final class DualAscent {
 
     /**
      * Puts off the sets that a good arborescence enters more than once (Polzin and Vahdati Daneshmand 2001). If that is
-     * a best one, each value that such a set gets is lost to the bound. It changes only the order, so any guide is safe.
+     * a best one, each value that such a set gets is lost to the bound. It changes only the order, so any guide is
+     * safe.
      */
     public void guideBy(Forest arborescence) {
         guide = arborescence.parentArc();

@@ -57,11 +57,7 @@ final class CoveringBranching {
     private final OpenSubtrees<Branch> open;
     private final PseudoCosts pseudoCosts;
 
-    CoveringBranching(
-            CoveringTree tree,
-            OpenSubtrees<Branch> open,
-            CoveringSolver solver,
-            Context context) {
+    CoveringBranching(CoveringTree tree, OpenSubtrees<Branch> open, CoveringSolver solver, Context context) {
         this.open = open;
         pseudoCosts = tree.pseudoCosts();
         this.solver = solver;

@@ -19,13 +19,11 @@ public final class CoveringSearch {
     private final CoveringTree tree;
     private final int threads;
     private final OpenSubtrees<Branch> open;
-    
 
     CoveringSearch(CoveringTree tree, int threads, DoubleConsumer bounds, Context context) {
         this.tree = tree;
         this.threads = threads;
         open = new OpenSubtrees<>(tree, threads + IN_STORE, context::cutoff, bounds);
-        
     }
 
     /**

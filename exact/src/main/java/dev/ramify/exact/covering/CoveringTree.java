@@ -14,7 +14,8 @@ import java.util.List;
  * @param top the LP before any decision, whose cuts hold for all networks
  * @param pseudoCosts what this process knows of the splits, which goes along with each branch that it hands on
  */
-record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top, PseudoCosts pseudoCosts) implements SubtreeCodec<Branch> {
+record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top, PseudoCosts pseudoCosts)
+        implements SubtreeCodec<Branch> {
     CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top) {
         this(kernel, layout, top, new PseudoCosts(layout, kernel.form().graph().nodeCount()));
     }

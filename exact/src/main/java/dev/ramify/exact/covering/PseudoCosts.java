@@ -1,9 +1,9 @@
 package dev.ramify.exact.covering;
 
-import java.util.Arrays;
-import dev.ramify.graph.IntList;
 import dev.ramify.bytes.Packer;
 import dev.ramify.bytes.Unpacker;
+import dev.ramify.graph.IntList;
+import java.util.Arrays;
 
 /**
  * What branching on each split has gained (Benichou and others 1971). A split that has not been tried is judged by its

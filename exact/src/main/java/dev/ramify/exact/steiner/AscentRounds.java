@@ -1,14 +1,13 @@
 package dev.ramify.exact.steiner;
 
-import dev.ramify.graph.Graph;
-import dev.ramify.graph.Kruskal;
-import org.jspecify.annotations.Nullable;
 import dev.ramify.exact.ascent.TreeAscent;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Parallel;
 import dev.ramify.exact.context.Technique;
 import dev.ramify.exact.reduce.Kernel;
+import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.graph.Kruskal;
 import dev.ramify.model.NormalForm;
 import dev.ramify.model.Solution;
 import java.util.ArrayDeque;
@@ -22,6 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds and solutions of a {@link SteinerReducer}, found on all cores. Ascend-and-prune runs until it stops

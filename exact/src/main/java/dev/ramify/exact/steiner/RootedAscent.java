@@ -1,15 +1,16 @@
 package dev.ramify.exact.steiner;
 
-import dev.ramify.graph.Forest;
-import org.jspecify.annotations.Nullable;
-import dev.ramify.model.Solution;
 import static dev.ramify.graph.Arcs.edgeOf;
+
 import dev.ramify.exact.ascent.PathBounds;
 import dev.ramify.exact.ascent.ReducedCosts;
 import dev.ramify.exact.ascent.TreeAscent;
 import dev.ramify.exact.context.Context;
+import dev.ramify.graph.Forest;
 import dev.ramify.graph.IntList;
 import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dual ascent from one of the required nodes. Each root gives other reduced costs, and so deletes other edges.

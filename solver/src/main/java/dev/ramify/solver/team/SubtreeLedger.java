@@ -120,7 +120,7 @@ public final class SubtreeLedger {
         int wantedByOthers = others.stream().mapToInt(other -> other.wanted).sum();
         int surplus = Math.max(0, waiting.size() - wantedByOthers);
         int wanted = Math.max(holding.wanted(), toCatchUp(holding.kept(), others));
-        int share = Math.max(wanted,  (surplus + others.size()) / accounts.size());
+        int share = Math.max(wanted, (surplus + others.size()) / accounts.size());
         List<PackedSubtree> granted = new ArrayList<>();
         while (granted.size() < share && !waiting.isEmpty()) {
             granted.add(waiting.remove());
@@ -138,7 +138,8 @@ public final class SubtreeLedger {
      */
     private synchronized int toCatchUp(List<PackedSubtree> own, List<Account> others) {
         double least = own.stream().mapToDouble(PackedSubtree::bound).min().orElse(Double.POSITIVE_INFINITY);
-        long better = openAmong(others).filter(subtree -> subtree.bound() < least).count();
+        long better =
+                openAmong(others).filter(subtree -> subtree.bound() < least).count();
         return (int) Math.min(MOST_TO_CATCH_UP, better / Math.max(1, others.size()) - FAIR_LEAD);
     }
 
