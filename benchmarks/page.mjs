@@ -54,7 +54,7 @@ async function edit(page) {
       do {
         await page.press('#map', 'Escape');
         await page.mouse.click(...ring[next++]);
-      } while (!(await page.isVisible('#selection button:text("Forbid")')));
+      } while (!(await page.isVisible('#selection-facts:has-text(", ring")')));
     }
     await page.waitForTimeout(HAND_MILLIS);
     await painted(page);
