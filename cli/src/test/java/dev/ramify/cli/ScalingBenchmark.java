@@ -42,7 +42,7 @@ import picocli.CommandLine;
  */
 class ScalingBenchmark {
     private static final String INSTANCE =
-            System.getProperty("instance", "grid 32x32 --customers 100 --important 100 --seed 2");
+            System.getProperty("instance", "grid 36x36 --customers 120 --important 120 --seed 2");
     private static final int CORES_PER_MEMBER = 8;
 
     /** Three reports pass before a subtree that one member wants has come from another. */
