@@ -190,6 +190,7 @@ public final class Solver implements Participant.Host {
         try {
             Unpacker description = new Unpacker(invitation.description());
             Stage stage = Stage.read(description, response, audit(), participant);
+            stage.state().lowerObjective(invitation.objective());
             Map<String, Component> components =
                     new LinkedHashMap<>(options.portfolio().get());
             components.put(

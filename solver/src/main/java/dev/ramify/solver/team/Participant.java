@@ -22,8 +22,8 @@ public final class Participant {
         void adoptBest();
     }
 
-    /** A search to join. */
-    public record Invitation(long search, byte[] description) {}
+    /** A search to join, and the objective by which its problem may have been reduced. */
+    public record Invitation(long search, byte[] description, double objective) {}
 
     /** This process's end of a search, and the race that it runs in. */
     public record End(SharedSearch search, SearchState state) {}
@@ -87,7 +87,8 @@ public final class Participant {
         inParallel = reply.hasCompany() && reply.search() == Report.NO_SEARCH;
         if (reply.search() != search) {
             turnTo(reply.search(), null);
-            invitation = search == Report.NO_SEARCH ? null : new Invitation(search, reply.description());
+            invitation =
+                    search == Report.NO_SEARCH ? null : new Invitation(search, reply.description(), reply.objective());
             redirected |= invitation != null || following;
             Host solver = host;
             if (redirected && solver != null) {
