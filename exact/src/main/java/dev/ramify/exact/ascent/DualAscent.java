@@ -256,7 +256,7 @@ public final class DualAscent {
                 int u = graph.head(graph.arc(i));
                 if (inside.has(u)) {
                     cutSize--;
-                    crossings -= inGuide(graph.arc(i));
+                    crossings -= inGuide(direction.orient(graph.arc(i)));
                     continue;
                 }
                 cutSize++;

@@ -75,7 +75,7 @@ final class AscentRounds {
     /** Returns ascents from at least {@link #ROOTS} roots, the best first, after a search for better trees. */
     List<RootedAscent> next(Kernel kernel, int roots) {
         Solution guide = nearBest(kernel);
-        // Guided ascents mostly bound better, and the others lead to new trees.
+        // Guided ascents mostly bound better, and the others delete different edges.
         List<RootedAscent> ascents = repeat(roots, (index, own) -> ascend(kernel, index % 2 == 0 ? null : guide, own));
         ascents.sort(Comparator.comparingDouble(ascent -> -ascent.bound()));
         double before = context.cutoff();
