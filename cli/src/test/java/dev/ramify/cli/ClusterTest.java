@@ -41,7 +41,9 @@ class ClusterTest {
         FREEZE_HELPER,
         KILL_HELPER,
         FREEZE_OWNER,
-        KILL_WORKERS
+        KILL_WORKERS,
+        STOP_HELPER,
+        OCCUPY_HELPER
     }
 
     @TempDir
@@ -60,7 +62,7 @@ class ClusterTest {
             }
         }
         System.out.println("mishaps in mid-job: " + inMidJob + " of " + ROUNDS);
-        assertThat(inMidJob).isPositive();
+        assertThat(inMidJob).isGreaterThan(ROUNDS / 2);
     }
 
     /** Solves one job with one mishap, and tells whether that came before the job's end. */
@@ -96,7 +98,7 @@ class ClusterTest {
             Thread.sleep(1000 + random.nextInt(3000));
             boolean inMidJob = !watch.result().isDone();
             Mishap mishap = Mishap.values()[round % Mishap.values().length];
-            cause(mishap, members, mishap.name().endsWith("HELPER") ? helper : owner);
+            cause(mishap, members, mishap.name().endsWith("HELPER") ? helper : owner, file);
             Result result = watch.await();
             String what = "round " + round + ", " + mishap;
             System.out.println(what + ": " + result.getProgress().getSeconds() + " s " + result.getWarningsList());
@@ -114,7 +116,7 @@ class ClusterTest {
         return Town.objective(Transcript.of("solve", file, "--json"));
     }
 
-    private static void cause(Mishap mishap, Members members, int victim) throws Exception {
+    private static void cause(Mishap mishap, Members members, int victim, Path file) throws Exception {
         switch (mishap) {
             case KILL_OWNER, KILL_HELPER -> {
                 members.get(victim).kill();
@@ -128,6 +130,13 @@ class ClusterTest {
                 }
                 members.signal("CONT", victim);
             }
+            case STOP_HELPER -> {
+                members.signal("TERM", victim);
+                members.get(victim).process.waitFor();
+                members.start(victim);
+            }
+            case OCCUPY_HELPER ->
+                Transcript.of("solve", file, "--server", members.get(victim).address(), "--time-limit", 2, "--json");
             case KILL_WORKERS ->
                 IntStream.range(0, Members.COUNT)
                         .forEach(i -> members.get(i).process.children().forEach(ProcessHandle::destroyForcibly));

@@ -45,7 +45,9 @@ class ScalingBenchmark {
             System.getProperty("instance", "grid 36x36 --customers 120 --important 120 --seed 2");
     private static final int CORES_PER_MEMBER = 8;
 
-    /** Three reports pass before a subtree that one member wants has come from another. */
+    /**
+     * While work is short, three reports of 50 ms pass before a subtree that one member wants has come from another.
+     */
     private static final double HAND_OVER_SECONDS = 0.15;
 
     /** A node of the search. One without a parent was open when the search was first shared. */

@@ -22,6 +22,11 @@ public interface CpuShare {
     /** Returns the number of cores that the job may use. */
     int cores();
 
+    /** Returns how many of those it has just now, and at least 1. Any thread may ask. */
+    default int grantedCores() {
+        return cores();
+    }
+
     /**
      * Reports work, in units of about one arc scanned. Cheap enough for inner loops.
      *

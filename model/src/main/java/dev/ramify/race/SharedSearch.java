@@ -23,7 +23,7 @@ public interface SharedSearch {
      *
      * @param subtrees more for it to search
      * @param elsewhere the least bound of all subtrees that it does not hold; infinity if there is none
-     * @param demand how many subtrees other processes want
+     * @param demand how many subtrees other processes want, because they have too few or only worse ones
      */
     record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand) {}
 

@@ -31,8 +31,12 @@ public final class Portfolio {
     /** The component that solves the integer program. */
     static final String EXACT = "branch-and-cut";
 
+    private static final String LOCAL_SEARCH = "local-search";
+    private static final String REGION_SEARCH = "region-search";
+    private static final String RECOMBINATION = "recombination";
+
     /** The heuristics that need nothing of the exact search, and so work as well in another process. */
-    static final Set<String> IMPROVERS = Set.of(CONSTRUCTION, "local-search", "region-search", "recombination");
+    static final Set<String> IMPROVERS = Set.of(CONSTRUCTION, LOCAL_SEARCH, REGION_SEARCH, RECOMBINATION);
 
     private Portfolio() {}
 
@@ -46,9 +50,9 @@ public final class Portfolio {
         components.put("priced-trees", new PricedTrees(settings));
         components.put(EXACT, exactSearch(settings));
         components.put("lp-guided", new LpGuided(roundingWeights(settings)));
-        components.put("local-search", new LocalSearch());
-        components.put("region-search", new RegionSearch(settings));
-        components.put("recombination", new Recombination(settings));
+        components.put(LOCAL_SEARCH, new LocalSearch());
+        components.put(REGION_SEARCH, new RegionSearch(settings));
+        components.put(RECOMBINATION, new Recombination(settings));
         return components;
     }
 

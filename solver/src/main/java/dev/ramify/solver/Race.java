@@ -150,6 +150,11 @@ final class Race {
         }
 
         @Override
+        public int grantedCores() {
+            return Math.max(1, budget.granted());
+        }
+
+        @Override
         public void spend(long work) {
             // Native calls are interrupted before the cores close, and that must not pass for a failure.
             if (stop.isDone()) {

@@ -111,11 +111,11 @@ final class ProgressWriter {
         }
         try {
             services.store().saveSearch(job.entry().id(), search);
+            savedSearch = search;
         } catch (StatusRuntimeException e) {
             services.monitor()
                     .storeFailed(job.entry().id(), String.valueOf(e.getStatus().getDescription()));
         }
-        savedSearch = search;
     }
 
     private void fail(String why, @Nullable Result last) {

@@ -3,6 +3,7 @@ package dev.ramify.daemon.worker;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.LedgerLine;
 import dev.ramify.daemon.job.Novelty;
+import dev.ramify.daemon.job.Threads;
 import dev.ramify.daemon.wire.Messages;
 import dev.ramify.daemon.wire.StatisticsMessages;
 import dev.ramify.race.StopReason;
@@ -13,6 +14,7 @@ import dev.ramify.v1.SolveRequest;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 
 /** One worker's try at a race, which goes on from the solution, bound and subtrees that the job has by then. */
 final class Attempt {
@@ -28,6 +30,7 @@ final class Attempt {
     private final int earlier;
     private final LedgerLine line;
     private final Novelty novelty;
+    private final Executor relaying = Threads.upTo(1, "ramify-worker-ledger");
 
     /** Makes a try at a race that has lost so many workers. */
     Attempt(Engine.Task task, int earlier) {
@@ -67,6 +70,11 @@ final class Attempt {
         if (notes.hasRelaxation()) {
             task.response().setRelaxation(notes.getRelaxation());
         }
+    }
+
+    /** Returns the thread to {@link #relay} on. It is this try's own, since a frozen owner may hold it for long. */
+    Executor relaying() {
+        return relaying;
     }
 
     /** Passes the worker's report on, and sends it the reply, after any solution on which that may rest. May block. */

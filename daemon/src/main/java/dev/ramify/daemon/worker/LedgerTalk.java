@@ -3,6 +3,7 @@ package dev.ramify.daemon.worker;
 import dev.ramify.daemon.wire.Findings;
 import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
+import dev.ramify.race.SharedSearch;
 import dev.ramify.solver.team.Participant;
 import dev.ramify.solver.team.Reply;
 import dev.ramify.solver.team.Report;
@@ -29,8 +30,13 @@ final class LedgerTalk {
     /** The pause while the reports serve only to save the search. */
     private static final Duration ALONE = Duration.ofMillis(500);
 
-    /** The pause is at least so many times as long as a report took to make, however large the search grows. */
+    /**
+     * The pause is at least so many times as long as a report took to make, as a search may grow large. A report that a
+     * garbage collection held up must not silence the worker, so that has a limit.
+     */
     private static final int LEAST_PAUSE_FACTOR = 30;
+
+    private static final Duration LONGEST_FOR_EFFORT = Duration.ofSeconds(2);
 
     private final Participant participant;
     private final Queue<Frame.Received> inbox = new ConcurrentLinkedQueue<>();
@@ -77,7 +83,8 @@ final class LedgerTalk {
                 participant.accept(reply);
                 awaitsReply = false;
                 hasHeard = true;
-                due = System.nanoTime() + Math.max(pauseAfter(reply), LEAST_PAUSE_FACTOR * effort);
+                long rest = Math.min(LEAST_PAUSE_FACTOR * effort, LONGEST_FOR_EFFORT.toNanos());
+                due = System.nanoTime() + Math.max(pauseAfter(reply), rest);
             }
         }
         long start = System.nanoTime();
@@ -105,7 +112,8 @@ final class LedgerTalk {
         if (!reply.hasCompany()) {
             return ALONE.toNanos();
         }
-        if (reply.grant() != null && reply.grant().demand() > 0) {
+        SharedSearch.Grant grant = reply.grant();
+        if (grant != null && (grant.demand() > 0 || !grant.subtrees().isEmpty())) {
             pause = Math.max(SHORTEST.toNanos(), pause / 2);
             return SHORTEST.toNanos() / 2;
         }

@@ -49,7 +49,7 @@ final class Worker {
     private final Monitor monitor;
     private final Clock clock;
     private final Executor writer = Threads.upTo(1, "ramify-worker-orders");
-    private final Executor relay = Threads.upTo(1, "ramify-worker-ledger");
+
     private final AtomicReference<Loss> loss = new AtomicReference<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
@@ -159,7 +159,7 @@ final class Worker {
             case EVENT -> current.take(Event.parseFrom(report.body()));
             case NOTES -> current.take(Result.parseFrom(report.body()));
             case HOLDING ->
-                relay.execute(() -> {
+                current.relaying().execute(() -> {
                     try {
                         current.relay(
                                 report.body(), (kind, body) -> orderFor(current, orders -> kind.write(orders, body)));

@@ -100,7 +100,9 @@ final class CoveringBranching {
                     paid + solver.round(slack, Integer.MAX_VALUE, STIFFNESS).bound());
             bound = Math.max(bound, latest);
             double little = STALL_SHARE * (context.cutoff() - bound);
-            if (round > 0 && latest - before < little && (bound - latest < little || round >= RECOVERY_ROUNDS)) {
+            boolean stalled = latest - before < little && (bound - latest < little || round >= RECOVERY_ROUNDS);
+            // A deep branch that starts from the top's cuts may still be climbing in the last round.
+            if ((round > 0 && stalled) || round == MOST_ROUNDS - 1) {
                 split = choice.choose(decided);
                 if (split == null && solver.cutsFound() == 0) {
                     offerPoint();

@@ -23,7 +23,8 @@ public final class CoveringSearch {
     CoveringSearch(CoveringTree tree, int threads, DoubleConsumer bounds, Context context) {
         this.tree = tree;
         this.threads = threads;
-        open = new OpenSubtrees<>(tree, threads + IN_STORE, context::cutoff, bounds);
+        open = new OpenSubtrees<>(
+                tree, () -> Math.min(threads, context.cpu().grantedCores()) + IN_STORE, context::cutoff, bounds);
     }
 
     /**

@@ -67,9 +67,10 @@ final class PseudoCosts {
         int[] tried = IntList.where(trials.length, at -> trials[at] > 0);
         out.wholes(tried).wholes(Arrays.stream(tried).map(at -> trials[at]).toArray());
         out.reals(Arrays.stream(tried).mapToDouble(at -> gains[at]).toArray());
+        out.reals(kindGains).reals(kindSizes);
     }
 
-    /** Takes over what another process has packed, for each split that it has tried more often. */
+    /** Takes over what another process has packed, for each split and kind that it has tried more often. */
     synchronized void adopt(Unpacker in) {
         int[] tried = in.wholes();
         int[] theirTrials = in.wholes();
@@ -79,6 +80,12 @@ final class PseudoCosts {
                 trials[tried[i]] = theirTrials[i];
                 gains[tried[i]] = theirGains[i];
             }
+        }
+        double[] theirKindGains = in.reals();
+        double[] theirKindSizes = in.reals();
+        for (int kind : IntList.where(kindSizes.length, any -> theirKindSizes[any] > kindSizes[any])) {
+            kindGains[kind] = theirKindGains[kind];
+            kindSizes[kind] = theirKindSizes[kind];
         }
     }
 

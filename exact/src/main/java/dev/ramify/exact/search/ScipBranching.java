@@ -22,7 +22,11 @@ public final class ScipBranching {
     private ScipBranching(ScipTree tree, int threads, Context context) {
         this.tree = tree;
         this.threads = threads;
-        open = new OpenSubtrees<>(tree, threads, context::cutoff, context.callback()::bound);
+        open = new OpenSubtrees<>(
+                tree,
+                () -> Math.min(threads, context.cpu().grantedCores()),
+                context::cutoff,
+                context.callback()::bound);
     }
 
     /** Searches a tree to its end. */

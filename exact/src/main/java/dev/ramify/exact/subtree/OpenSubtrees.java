@@ -14,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class OpenSubtrees<T> implements SharedSearch {
     }
 
     private final SubtreeCodec<T> codec;
-    private final int enough;
+    private final IntSupplier enough;
     private final DoubleSupplier cutoff;
     private final DoubleConsumer bounds;
 
@@ -76,10 +77,10 @@ public final class OpenSubtrees<T> implements SharedSearch {
     /**
      * Makes a process's end of a search that has yet to {@link #begin}, or to hear from the others.
      *
-     * @param enough the number of open subtrees that keeps this process busy
+     * @param enough the number of open subtrees that keeps this process busy, on the cores that it has just now
      * @param bounds hears of the search's bound, on any thread
      */
-    public OpenSubtrees(SubtreeCodec<T> codec, int enough, DoubleSupplier cutoff, DoubleConsumer bounds) {
+    public OpenSubtrees(SubtreeCodec<T> codec, IntSupplier enough, DoubleSupplier cutoff, DoubleConsumer bounds) {
         this.codec = codec;
         this.enough = enough;
         this.cutoff = cutoff;
@@ -109,9 +110,9 @@ public final class OpenSubtrees<T> implements SharedSearch {
         return waiting.size() + taken.size();
     }
 
-    /** Tells whether a thread, here or elsewhere, has nothing to do. */
+    /** Tells whether a thread here has nothing to do, or another process wants subtrees. */
     public synchronized boolean wantsWork() {
-        return taken.size() + wanted(cutoff.getAsDouble()).count() < enough + demand;
+        return taken.size() + wanted(cutoff.getAsDouble()).count() < enough.getAsInt() + demand;
     }
 
     private synchronized Stream<Open<T>> wanted(double most) {
@@ -194,7 +195,7 @@ public final class OpenSubtrees<T> implements SharedSearch {
                 return null;
             }
             // With no demand the queue stays as it is, or the clock would decide the order of a search on one thread.
-            long spare = wanted(most).count() - Math.max(0, enough - taken.size());
+            long spare = wanted(most).count() - Math.max(0, enough.getAsInt() - taken.size());
             for (; demand > 0 && released.size() < spare; demand--) {
                 elsewhere = Math.min(elsewhere, waiting.element().bound);
                 released.add(waiting.remove());
@@ -203,7 +204,7 @@ public final class OpenSubtrees<T> implements SharedSearch {
             return new Holding(
                     kept.stream().map(this::cold).toList(),
                     released.stream().map(this::warm).toList(),
-                    Math.max(0, enough - kept.size()));
+                    Math.max(0, enough.getAsInt() - kept.size()));
         }
     }
 

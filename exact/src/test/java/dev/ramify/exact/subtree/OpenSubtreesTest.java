@@ -39,7 +39,7 @@ class OpenSubtreesTest {
 
     private final CpuShare cpu = new SoloShare(1);
     private final List<Double> bounds = new ArrayList<>();
-    private final OpenSubtrees<Integer> open = new OpenSubtrees<>(NUMBERS, 1, () -> 100, bounds::add);
+    private final OpenSubtrees<Integer> open = new OpenSubtrees<>(NUMBERS, () -> 1, () -> 100, bounds::add);
 
     private void splitInto(int... children) {
         open.begin(0, 10);

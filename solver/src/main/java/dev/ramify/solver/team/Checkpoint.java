@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Checkpoint(long search, byte[] description, byte[] subtrees) {
     /**
-     * Numbers the meaning of these bytes and of the messages between participants. It rises with every change to what
-     * is packed, to the numbering of columns, or to the scaling of an instance, and bytes of another number are not
-     * used.
+     * Numbers the meaning of these bytes and of the messages between participants. It rises when what is packed, the
+     * numbering of columns or the scaling of an instance changes so that older bytes would be misread, and bytes of
+     * another number are not used.
      */
     public static final int FORMAT = 1;
 

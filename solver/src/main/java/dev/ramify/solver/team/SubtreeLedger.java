@@ -119,7 +119,8 @@ public final class SubtreeLedger {
                 accounts.stream().filter(other -> !other.equals(account)).toList();
         int wantedByOthers = others.stream().mapToInt(other -> other.wanted).sum();
         int surplus = Math.max(0, waiting.size() - wantedByOthers);
-        int wanted = Math.max(holding.wanted(), toCatchUp(holding.kept(), others));
+        int behind = toCatchUp(holding.kept(), others);
+        int wanted = Math.max(holding.wanted(), behind);
         int share = Math.max(wanted, (surplus + others.size()) / accounts.size());
         List<PackedSubtree> granted = new ArrayList<>();
         while (granted.size() < share && !waiting.isEmpty()) {
@@ -129,7 +130,9 @@ public final class SubtreeLedger {
         account.wanted = Math.max(0, wanted - granted.size());
         double elsewhere =
                 openAmong(others).mapToDouble(PackedSubtree::bound).min().orElse(Double.POSITIVE_INFINITY);
-        return new SharedSearch.Grant(granted, elsewhere, Math.max(0, wantedByOthers - waiting.size()));
+        // One that is behind has nothing that the others want.
+        int demand = behind > 0 ? 0 : Math.max(0, wantedByOthers - waiting.size());
+        return new SharedSearch.Grant(granted, elsewhere, demand);
     }
 
     /**
@@ -140,7 +143,8 @@ public final class SubtreeLedger {
         double least = own.stream().mapToDouble(PackedSubtree::bound).min().orElse(Double.POSITIVE_INFINITY);
         long better =
                 openAmong(others).filter(subtree -> subtree.bound() < least).count();
-        return (int) Math.min(MOST_TO_CATCH_UP, better / Math.max(1, others.size()) - FAIR_LEAD);
+        long holders = others.stream().filter(other -> !other.held.isEmpty()).count();
+        return (int) Math.min(MOST_TO_CATCH_UP, better / Math.max(1, holders) - FAIR_LEAD);
     }
 
     private synchronized Stream<PackedSubtree> openAmong(List<Account> some) {

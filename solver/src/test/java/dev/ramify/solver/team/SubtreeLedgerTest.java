@@ -107,22 +107,21 @@ class SubtreeLedgerTest {
     }
 
     @Test
-    void aBusyParticipantGetsSomeSubtreesOfOneThatHasManyBetterOnes() {
+    void busyParticipantsGetSomeSubtreesOfOneThatHasManyBetterOnes() {
         SubtreeLedger ledger = new SubtreeLedger();
-        Holder ahead = new Holder(ledger.open(true));
-        Holder behind = new Holder(ledger.open(false));
-        IntStream.range(0, 50).forEach(leaf -> ahead.own.add(interval(leaf, leaf + 1)));
-        behind.own.add(interval(50, LEAVES));
-        ahead.exchange(new byte[1]);
+        List<Holder> holders = IntStream.range(0, 3)
+                .mapToObj(i -> new Holder(ledger.open(i == 0)))
+                .toList();
+        IntStream.range(0, LEAVES)
+                .forEach(leaf -> holders.get(leaf < 100 ? 0 : 1 + leaf % 2).own.add(interval(leaf, leaf + 1)));
+        holders.get(0).exchange(new byte[1]);
 
-        for (int round = 0; round < 10; round++) {
-            behind.exchange(new byte[0]);
-            ahead.exchange(new byte[0]);
+        for (int round = 0; round < 20; round++) {
+            holders.forEach(holder -> holder.exchange(new byte[0]));
         }
 
-        assertThat(leaves(behind.own).get(0)).isTrue();
-        assertThat(ahead.own).hasSizeBetween(25, 49);
-        assertThat(ahead.demand + behind.demand).isZero();
+        assertThat(holders).allMatch(holder -> leaves(holder.own).nextSetBit(0) < 50 && holder.demand == 0);
+        assertThat(holders.get(0).own).hasSizeGreaterThan(50);
     }
 
     /** With rounded costs, a solution that the job turns down can still be the best in the search's own numbers. */
