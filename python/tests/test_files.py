@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 
+import networkx as nx
 import pytest
 import ramify
 from processes import ROOT
@@ -55,6 +56,13 @@ def test_takes_nodes_by_keyword_and_repairs_a_result(ducts):
         *steps, second = ramify.stream(**ducts, important=["school, old"], start=first, repair=True, statistics=True)
 
     assert (second.objective, steps[0].source) == (12, "repair") and second.statistics["sizes"]
+
+
+def test_terminals_do_not_lower_what_the_file_requires(town, tmp_path):
+    nx.set_node_attributes(town, {"exchange": 2, "hospital": 2}, "requirement")
+    nx.write_graphml(town, tmp_path / "town.graphml")
+    result = ramify.solve(tmp_path / "town.graphml", terminals=["hospital", "farm"])
+    assert result.objective == 12 + 2 and not any("at least" in note for note in result.notes)
 
 
 def test_tells_why_there_is_no_plan(ducts):

@@ -87,3 +87,22 @@ def test_a_street_costs_its_cheaper_direction_and_either_names_it():
     graph = nx.DiGraph([(1, 2, {"weight": 5}), (2, 1, {"weight": 3})])
     result = ramify.solve(graph, terminals=[1, 2], start=[(1, 2), (2, 1)])
     assert (result.objective, result.edges, result.source) == (3, [(2, 1)], "start")
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph])
+def test_any_graph_with_a_crs_costs_its_lengths_and_another_warns_of_them(kind):
+    graph = kind(streets((1, 2, 50, False), (2, 1, 50, False)))
+    assert ramify.solve(graph, terminals=[1, 2]).objective == 50
+    del graph.graph["crs"]
+    with pytest.warns(RuntimeWarning, match="cost 1, though they have .'length'."):
+        assert ramify.solve(graph, terminals=[1, 2]).objective == 1
+
+
+def test_a_directed_graph_is_the_same_in_memory_and_as_graphml(tmp_path):
+    avenue = [("a", "b", 50, True), ("b", "a", 60, True)]
+    unequal = [("b", "c", 20, False), ("c", "b", 21, False)]
+    equal = [("c", "a", 200, False), ("a", "c", 200, False)]
+    graph = streets(*avenue, *unequal, *equal, ("a", "d", 7, True), ("d", "a", 9, True))
+    nx.write_graphml(graph, tmp_path / "streets.graphml")
+    for given in (graph, tmp_path / "streets.graphml"):
+        assert ramify.solve(given, important=["a", "c", "d"], problem="2econ").objective == 50 + 20 + 200 + 7 + 9

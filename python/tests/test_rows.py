@@ -32,6 +32,35 @@ def test_a_mask_is_not_taken_for_the_nodes_0_and_1():
         ramify.solve(EDGES, terminals=[False, True])
 
 
+@pytest.mark.parametrize("keyword", ["terminals", "important", "must_serve", "roots"])
+@pytest.mark.parametrize("mask", [[0, 0, 1, 1], np.array([0, 0, 1, 1]), np.ones(4), pd.Series([1, 1], index=[2, 3])])
+def test_a_mask_of_numbers_is_refused(keyword, mask):
+    with pytest.raises(ValueError, match=rf"{keyword}= has only the numbers 0 and 1.*astype\(bool\)"):
+        ramify.solve(EDGES, **{keyword: mask})
+
+
+def test_the_nodes_0_and_1_can_be_listed():
+    for nodes in (np.array([0, 1]), [0, 1, 0]):
+        assert ramify.solve(EDGES, costs=COSTS, terminals=nodes).objective == 0.75
+
+
+@pytest.mark.parametrize("title", ["length_m", "Cost (EUR)", "distance"])
+def test_a_column_like_a_cost_is_passed_over_only_with_a_warning(title):
+    table = pd.DataFrame({"u": [0], "v": [1], title: [70], "district": "north", "diameter": 5})
+    with pytest.warns(RuntimeWarning, match="weight=") as caught:
+        assert ramify.solve(table, terminals=[0, 1]).objective == 1
+    assert str([title]) in str(caught[0].message)
+    assert [ramify.solve(table, terminals=[0, 1], weight=weight).objective for weight in (title, None)] == [70, 1]
+
+
+def test_rows_of_different_lengths_are_guessed_to_be_one_duct_only_with_a_warning():
+    table = pd.DataFrame({"u": ["A", "B"], "v": ["B", "A"], "length": [100, 300], "oneway": False})
+    with pytest.warns(RuntimeWarning, match="different lengths.*directed=False"):
+        assert ramify.solve(table, important=["A", "B"]).status == "INFEASIBLE"
+    assert ramify.solve(table, important=["A", "B"], directed=True).status == "INFEASIBLE"
+    assert ramify.solve(table, important=["A", "B"], directed=False).objective == 400
+
+
 def test_a_named_terminal_is_served_though_the_array_gives_it_no_prize():
     assert ramify.solve(EDGES.tolist(), terminals=[0, 2], prizes=np.zeros(4)).objective == 2
 

@@ -38,6 +38,7 @@ def merge_directions(graph: Graph, lengths: Sequence[Any] | None, one_way: Seque
                 continue
             opposite.remove(first)
             paired.update((first, edge))
+            graph.unequal_twins += not same_length
             if costs[edge] < costs[first] and not _close(costs[edge], costs[first]):
                 graph.twins[first] = edge
             else:

@@ -54,6 +54,8 @@ class EdgeTable(Graph):
             self.notes.append(
                 f"the costs are the column {show(title)}" if title else "with no weights, each edge costs 1"
             )
+            if title is None:
+                self.find_unused_costs(title for title in self._table.columns if title not in self._ends)
         if title is None:
             self.has_costs = False
             return costs_of(None, len(self.labels))

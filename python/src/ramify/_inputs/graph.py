@@ -7,6 +7,8 @@ from typing import Any
 
 from .._values import is_truth, show
 
+_LIKE_A_COST = re.compile(r"cost|price|weight|length|dist(?!ri)|metre|meter(?<!diameter)|(?<![a-z])(len|km)(?![a-z])")
+
 
 class Graph(ABC):
     """The caller's graph with its nodes and edges numbered, and the way back to the caller's own terms."""
@@ -25,7 +27,14 @@ class Graph(ABC):
         """What the caller calls each edge."""
         self.twins: dict[int, int] = {}
         """For each second direction of a street, the edge that stands for both."""
+        self.unequal_twins = 0
+        """How many of those differ in length from their first direction."""
+        self.unused_costs: list[Hashable] = []
+        """What looks like the costs of edges that cost 1 for want of weights."""
         self.notes: list[str] = []
+
+    def find_unused_costs(self, titles: Iterable[Hashable]) -> None:
+        self.unused_costs = [title for title in dict.fromkeys(titles) if _LIKE_A_COST.search(str(title).lower())]
 
     def number(self, node: Any) -> int | None:
         """Returns the number of one of the caller's nodes, or None if there is no such node."""

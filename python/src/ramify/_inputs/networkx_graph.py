@@ -48,8 +48,9 @@ class NetworkxGraph(Graph):
             return sum(attribute in row[-1] for row in rows)
 
         if name is Default.AUTO:
-            streets = graph.is_multigraph() and (graph.is_directed() or "crs" in graph.graph)
+            streets = "crs" in graph.graph or (graph.is_multigraph() and graph.is_directed())
             name = "length" if streets and not count("weight") and count("length") else "weight"
+            self.find_unused_costs(title for row in rows if name not in row[-1] for title in row[-1])
         weighted = 0 if name is None else count(name)
         self.has_costs = weighted > 0
         if rows and not weighted and name not in (None, "weight"):

@@ -15,7 +15,7 @@ class Sites:
     def __init__(self, request: Request, graph: Graph) -> None:
         self._graph = graph
         self._numbered = isinstance(graph.nodes, range)
-        roots = roots_of(request)
+        roots = roots_of(request, len(graph.nodes))
         if self._numbered and request.root is not None and request.root == -1:
             # This is how pcst_fast says that there is no root.
             del roots[0]
@@ -38,7 +38,7 @@ class Sites:
             self.prizes = {node: prize for node, prize in self.prizes.items() if prize or node not in named}
 
     def _nodes(self, keyword: str, given: Any) -> list[int]:
-        nodes = listed(keyword, given)
+        nodes = listed(keyword, given, len(self._graph.nodes))
         if self._numbered and len(nodes) == len(self._graph.nodes) and all(map(is_truth, nodes)):
             return [node for node, chosen in enumerate(nodes) if chosen]
         return [self._graph.find(keyword, node) for node in nodes]

@@ -1,7 +1,7 @@
 """States a caller's graph and keywords as a request of the protocol."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from .. import _enums, _values
@@ -30,7 +30,7 @@ class Statement:
         self.sites = Sites(request, graph)
         self.problem = choose(request, graph, self.sites)
         self._complete_customers()
-        self.warnings = self._doubts(request)
+        self.warnings = list(self._doubts(request))
 
     def _complete_customers(self) -> None:
         """As in a node table, a prize makes a customer, and where prizes count, a customer without one is a must."""
@@ -48,14 +48,20 @@ class Statement:
             for node in sites.must_serve:
                 sites.requirements[node] = sites.requirements.get(node) or 1
 
-    def _doubts(self, request: Request) -> list[str]:
-        rows = not isinstance(self.graph, NetworkxGraph) and request.directed is None and not self.graph.twins
-        if rows and is_survivable(self.problem) and (count := count_opposite_rows(self.graph)):
-            return [
-                f"opposite rows count as two ducts, and so as two paths (pairs: {count}); give directed=True if they"
-                " are the two directions of one street, or directed=False if this is meant"
-            ]
-        return []
+    def _doubts(self, request: Request) -> Iterator[str]:
+        graph = self.graph
+        if graph.unused_costs and self.problem != "mwcs":
+            yield (
+                f"edges without a weight cost 1, though they have {_values.show(graph.unused_costs)}; name the costs"
+                " as weight=, or give weight=None if every edge is to cost 1"
+            )
+        if isinstance(graph, NetworkxGraph) or request.directed is not None or not is_survivable(self.problem):
+            return
+        advice = "give directed=True if they are the two directions of one street, or directed=False if two ducts"
+        if graph.unequal_twins:
+            yield f"opposite rows of different lengths count as one duct (pairs: {graph.unequal_twins}); {advice}"
+        elif not graph.twins and (count := count_opposite_rows(graph)):
+            yield f"opposite rows count as two ducts, and so as two paths (pairs: {count}); {advice}"
 
     def message(self, request: Request) -> pb.SolveRequest:
         graph, sites = self.graph, self.sites

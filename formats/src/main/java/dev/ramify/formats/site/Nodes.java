@@ -11,6 +11,7 @@ import dev.ramify.graph.Graph;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Sites;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -101,13 +102,19 @@ public final class Nodes {
             mustServe.put(node, data.mustServe());
             requirement = Math.max(requirement, data.mustServe() ? 1 : 0);
         }
-        sites.requirements()[node] = requirement;
+        sites.requirements()[node] = Math.max(requirement, isAtLeastCustomer(data.row()) ? 1 : 0);
         if (!Double.isNaN(data.weight())) {
             sites.weights()[node] = data.weight();
         }
         if (data.root()) {
             roots.add(node);
         }
+    }
+
+    /** This is how the Python package lists terminals, since a requirement of 1 would lower one of 2. */
+    private static boolean isAtLeastCustomer(Row row) {
+        int column = Arrays.asList(row.titles()).indexOf("at least");
+        return column >= 0 && row.get(column).equals("customer");
     }
 
     /**
