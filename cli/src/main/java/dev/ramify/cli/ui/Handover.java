@@ -2,6 +2,7 @@ package dev.ramify.cli.ui;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ramify.formats.input.FileSurvey;
 import dev.ramify.formats.layer.Sidecars;
 import dev.ramify.model.BadInputException;
 import java.io.IOException;
@@ -25,7 +26,6 @@ final class Handover {
     static final String TOKEN = "#token=";
 
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final List<String> SIDECARS = List.of("dbf", "prj", "cpg", "gpkg-wal");
 
     private Handover() {}
 
@@ -38,7 +38,7 @@ final class Handover {
             }
             all.add(file);
             String stem = Sidecars.stem(String.valueOf(file.getFileName()));
-            SIDECARS.stream()
+            FileSurvey.SIDECARS.stream()
                     .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                     .map(extension -> file.resolveSibling(stem + "." + extension))
                     .filter(Files::isRegularFile)

@@ -26,6 +26,9 @@ import java.util.function.Predicate;
  * @param rates its rules, if it is a table of rates
  */
 public record FileSurvey(Kind kind, List<String> layers, List<RateTable.Rule> rates) {
+    /** The extensions of the files that are read only beside another. */
+    public static final List<String> SIDECARS = List.of("dbf", "prj", "cpg", "shx", "gpkg-wal");
+
     private static final int TELLING_BYTES = 4096;
 
     /** What a file holds. */
@@ -97,8 +100,15 @@ public record FileSurvey(Kind kind, List<String> layers, List<RateTable.Rule> ra
         if (has(sheets, RateTable::isHeader)) {
             return new FileSurvey(Kind.RATES, names, RateTable.rules(request.source(), request.options()));
         }
-        return of(
-                has(sheets, header -> NodeTable.isHeader(header, request.options())) ? Kind.NODES : Kind.GRAPH, names);
+        if (has(sheets, header -> NodeTable.isHeader(header, request.options()))) {
+            return of(Kind.NODES, names);
+        }
+        try {
+            var unused = TableInput.network(sheets, request);
+            return of(Kind.GRAPH, names);
+        } catch (BadInputException noListOfEdges) {
+            return of(Kind.UNKNOWN, names);
+        }
     }
 
     private static boolean has(List<Sheet> sheets, Predicate<AttributeTable> isHeader) {

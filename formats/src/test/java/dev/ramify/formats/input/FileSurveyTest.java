@@ -28,6 +28,8 @@ class FileSurveyTest {
             SITES   | name,lon,lat~a,9,50
             NODES   | id,requirement~a,2
             RATES   | key,value,rate~surface,sand,3
+            UNKNOWN | Name;Rechtswert;Hochwert~a;500000;5500000~b;500010;5500020
+            UNKNOWN | Rechtswert;Hochwert~500000;5500000~500010;5500020
             UNKNOWN | {"type": "FeatureCollection"
             """)
     void tellsWhatAFileHolds(FileSurvey.Kind kind, String text, @TempDir Path folder) throws IOException {

@@ -2,6 +2,7 @@ package dev.ramify.web.page;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dev.ramify.formats.input.FileSurvey;
 import dev.ramify.formats.layer.Sidecars;
 import dev.ramify.web.page.Project.Upload;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
  * belong together, such as a .shp and its .dbf, share a number, and only such known extensions are kept.
  */
 final class InputFolder implements AutoCloseable {
-    private static final Set<String> SIDECARS = Set.of("dbf", "prj", "cpg", "shx", "gpkg-wal");
     private static final Set<String> WITH_SIDECARS = Set.of("shp", "gpkg");
 
     private final Path folder = Files.createTempDirectory("ramify-page");
@@ -33,7 +33,7 @@ final class InputFolder implements AutoCloseable {
 
     /** Tells whether a file is read only beside another. */
     static boolean isSidecar(Upload file) {
-        return SIDECARS.contains(extension(file.name()));
+        return FileSurvey.SIDECARS.contains(extension(file.name()));
     }
 
     private static String extension(String name) {
@@ -43,7 +43,7 @@ final class InputFolder implements AutoCloseable {
     /** Writes a file, and returns its path. */
     Path add(String name, byte[] content) throws IOException {
         String stem = "upload-" + stems.computeIfAbsent(Sidecars.stem(name), first -> stems.size()) + ".";
-        String own = Stream.concat(SIDECARS.stream(), WITH_SIDECARS.stream())
+        String own = Stream.concat(FileSurvey.SIDECARS.stream(), WITH_SIDECARS.stream())
                 .filter(extension(name)::equals)
                 .map(known -> stem + known)
                 .filter(known -> !shownNames.containsKey(known))
