@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 import {
   dropFiles,
   example,
+  figureOn,
   find,
   freePort,
   idle,
@@ -33,11 +34,7 @@ const values = (where, css) => where.locator(css).evaluateAll((all) => all.map((
 let browser, daemon, page, port;
 
 const ui = (args, env) => startRamify(['ui', '--data-dir', folder, '--http-port', port, ...args], env);
-const figure = (label) =>
-  page
-    .locator('dl > div', { has: page.locator(`dt:text-is("${label}")`) })
-    .locator('dd')
-    .textContent();
+const figure = (label) => figureOn(page, label);
 const cost = async () => toNumber(await figure('Cost to build'));
 const failure = () => page.textContent('#selection-failure');
 
@@ -215,7 +212,7 @@ test('it fits into 400 pixels', async () => {
   await page.setViewportSize({ width: 1360, height: 820 });
 });
 
-test('a search can be stopped, and neither a reload nor a restart loses a plan', async () => {
+test('neither a reload nor a restart loses a plan', async () => {
   const shown = async () => [await cost(), await page.textContent('#edits'), await page.textContent('#sources')];
   const [address, riverton] = [page.url(), await shown()];
   await page.setInputFiles('#picker', writeTown(folder, 40, 1500));

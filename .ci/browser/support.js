@@ -30,6 +30,7 @@ export async function startRamify(args, env = {}) {
   const child = spawn(process.env.RAMIFY, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(child, 'exit');
   const daemon = {
+    pid: child.pid,
     errors: '',
     exited,
     async stop(signal = 'SIGTERM') {
@@ -102,6 +103,13 @@ export async function find(page, name) {
 }
 
 export const legend = (page) => page.locator('#legend li').allTextContents();
+
+/** Returns a figure of the header or the totals. */
+export const figureOn = (page, label) =>
+  page
+    .locator('dl > div', { has: page.locator(`dt:text-is("${label}")`) })
+    .locator('dd')
+    .textContent();
 
 export const toNumber = (text) => Number.parseFloat(text.replaceAll(',', '').replace('\u2212', '-'));
 

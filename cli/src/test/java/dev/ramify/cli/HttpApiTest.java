@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.protobuf.util.JsonFormat;
 import dev.ramify.client.Connection;
 import dev.ramify.daemon.guard.Security;
 import dev.ramify.daemon.guard.SizeLimits;
-import dev.ramify.daemon.testing.Script;
-import dev.ramify.daemon.wire.Messages;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,8 +21,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -34,36 +29,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The RPCs as HTTP and JSON, and what guards them. */
 @Timeout(120)
 @Tag("slow")
-class HttpApiTest {
+class HttpApiTest extends WithHttpDaemon {
     private static final String TRIANGLE = """
             "instance": {"problem": "PROBLEM_KCT", "k": 2,
               "graph": {"nodeCount": 3, "edgeSources": [0, 1, 2], "edge_targets": [1, 2, 0],
                 "edgeCosts": [3, 4, 5]}}""";
 
-    @TempDir
-    private static Path folder;
-
-    private static HttpDaemon host;
-    private static Http ann;
-
-    @BeforeAll
-    static void start() throws IOException {
-        host = new HttpDaemon(folder, HttpDaemon.tokens(folder), new SizeLimits(50, 2000, 1 << 20), 0);
-        ann = host.as("ann");
-    }
-
-    @AfterAll
-    static void stop() {
-        host.close();
-    }
-
-    private static String endless(String options) throws IOException {
-        String instance = JsonFormat.printer().print(Messages.instance(Script.ENDLESS.instance()));
-        return "{\"instance\": " + instance + ", \"options\": {" + options + "}}";
-    }
-
-    private static String about(String job) {
-        return "{\"jobId\": \"" + job + "\"}";
+    HttpApiTest() {
+        super(new SizeLimits(50, 2000, 1 << 20), 0);
     }
 
     @Test

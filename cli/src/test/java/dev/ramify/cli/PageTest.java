@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ramify.daemon.guard.SizeLimits;
 import dev.ramify.daemon.wire.Messages;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,17 +16,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The page's own routes, called as its script calls them. The browser is in {@code .ci/checks/page}. */
 @Timeout(120)
 @Tag("slow")
-class PageTest {
+class PageTest extends WithHttpDaemon {
     private static final String STREETS = """
             name,surface,WKT
             South,sand,"LINESTRING (500000 0, 500100 0)"
@@ -45,29 +41,16 @@ class PageTest {
             Mill,499990,35
             """;
 
-    @TempDir
-    private static Path folder;
-
-    private static HttpDaemon host;
-    private static Http ann;
-
-    @BeforeAll
-    static void start() throws IOException {
-        host = new HttpDaemon(folder, HttpDaemon.tokens(folder), new SizeLimits(100, 100, 1 << 20), 2 << 20);
-        ann = host.as("ann");
+    PageTest() {
+        super(new SizeLimits(100, 100, 1 << 20), 2 << 20);
     }
 
-    @AfterAll
-    static void stop() {
-        host.close();
-    }
-
-    private static String upload(Object content) throws Exception {
+    private String upload(Object content) throws Exception {
         return ann.post("/page/files", content).json().get("digest").asText();
     }
 
     /** Projects are stored in this form, so it must stay readable as it is. */
-    private static ObjectNode project(String sites, String edits) throws Exception {
+    private ObjectNode project(String sites, String edits) throws Exception {
         return (ObjectNode) Http.parse("""
                 {"files": [{"name": "streets.csv", "digest": "%s", "use": "network", "layer": "", "kind": "lines"},
                            {"name": "../my sites.csv", "digest": "%s", "use": "sites", "layers": []}],
@@ -77,7 +60,7 @@ class PageTest {
                  %s}""".formatted(upload(STREETS), upload(sites), edits));
     }
 
-    private static String solve(JsonNode project, String base) throws Exception {
+    private String solve(JsonNode project, String base) throws Exception {
         String order = "{\"project\": " + project + ", \"base\": \"" + base + "\"}";
         return ann.post("/page/jobs", order).json().get("job").asText();
     }
@@ -86,7 +69,7 @@ class PageTest {
         return stream.events(kind).get(stream.events(kind).size() - 1);
     }
 
-    private static void assertSameFiles(String job, String sites, Object... flags) throws Exception {
+    private void assertSameFiles(String job, String sites, Object... flags) throws Exception {
         List<Object> line =
                 new ArrayList<>(List.of("solve", Files.writeString(folder.resolve("streets.csv"), STREETS)));
         line.addAll(List.of("--sites", Files.writeString(folder.resolve("sites.csv"), sites), "--threads", 1));
@@ -152,6 +135,26 @@ class PageTest {
         streetsAlone.withObject("/options").remove(List.of("root", "important"));
         assertThat(ann.post("/page/read", streetsAlone).json().get("refusal").asText())
                 .contains("no customers");
+    }
+
+    @Test
+    void onlyAProjectThatIsAcceptedEndsTheRunningSearch() throws Exception {
+        String running = ann.post("/v1/Submit", endless("")).json().get("jobId").asText();
+        String order = "{\"project\": %s, \"stop\": \"%s\"}";
+        for (String flag : List.of("gap", "crs", "root", "problem")) {
+            ObjectNode project = project(SITES, "");
+            project.withObject("/options").putArray(flag).add("typo");
+            ann.post("/page/jobs", order.formatted(project, running)).assertFailed(400, "INVALID_ARGUMENT", "typo");
+        }
+        assertThat(ann.get("/v1/GetJob?jobId=" + running)
+                        .json()
+                        .at("/job/state")
+                        .asText())
+                .isIn("JOB_STATE_QUEUED", "JOB_STATE_RUNNING");
+        assertThat(ann.post("/page/jobs", order.formatted(project(SITES, ""), running))
+                        .status())
+                .isEqualTo(200);
+        assertThat(ann.get("/v1/Watch?jobId=" + running).text()).contains("INTERRUPTED");
     }
 
     @Test
@@ -223,6 +226,7 @@ class PageTest {
         host.daemon.openLocalAccess().files().attach("token:ann", job, "page-origin", origin, List.of());
         Http.Answer stream = ann.get("/page/jobs/" + job);
         assertThat(last(stream, "draft").at("/notes/0").asText()).contains("reads the files differently");
+        assertThat(last(stream, "draft").get("hasFiles").asBoolean()).isFalse();
         assertThat(last(stream, "origin").at("/project/files")).hasSize(2);
         assertThat(last(stream, "plan").at("/quantities/cost").asInt()).isEqualTo(14);
     }

@@ -24,6 +24,7 @@ import java.util.List;
  * @param refusal why it cannot be solved as it is, or an empty text
  * @param notes the choices that were made for the planner
  * @param positions where the page draws its nodes
+ * @param hasFiles whether it was read from files, whose lines and sites an edit can name
  */
 record Draft(
         String name,
@@ -31,18 +32,29 @@ record Draft(
         ProtectionModel model,
         String refusal,
         List<String> notes,
-        NodePositions positions) {
+        NodePositions positions,
+        boolean hasFiles) {
     /** A browser holds every edge, since any may come to be built. */
     private static final int MOST_EDGES = 1_000_000;
 
     static Draft of(String name, EditedInput input, ProtectionModel model, String refusal, List<String> notes) {
+        return of(name, input, model, refusal, notes, /* hasFiles= */ true);
+    }
+
+    private static Draft of(
+            String name,
+            EditedInput input,
+            ProtectionModel model,
+            String refusal,
+            List<String> notes,
+            boolean hasFiles) {
         Dataset data = input.data();
         if (Math.max(data.graph().edgeCount(), data.graph().nodeCount()) > MOST_EDGES) {
             throw new BadInputException(name + " has more than the " + MOST_EDGES
                     + " nodes or edges that the page draws; use 'ramify solve' or 'ramify watch'");
         }
         NodePositions positions = NodePositions.of(input.unedited(), data.coordinates(), data.features());
-        return new Draft(name, input, model, refusal, notes, positions);
+        return new Draft(name, input, model, refusal, notes, positions, hasFiles);
     }
 
     /** Returns the draft of an instance that has no files behind it. */
@@ -51,7 +63,7 @@ record Draft(
         InputFeatures none = InputFeatures.none(places);
         Dataset data = new Dataset(
                 instance.graph(), instance.sites(), places, instance.roots().nodes(), instance.k(), none);
-        return of(name, EditedInput.of(data), unprotected(instance), "", notes);
+        return of(name, EditedInput.of(data), unprotected(instance), "", notes, /* hasFiles= */ false);
     }
 
     /** Returns a model in which the solved instance is the stated one. */

@@ -47,6 +47,7 @@ final class DraftData {
         Dataset data = draft.data();
         Sites sites = data.sites();
         int[] nodes = IntStream.range(0, data.graph().nodeCount()).toArray();
+        out.raw("hasFiles", Boolean.toString(draft.hasFiles()));
         out.text("refusal", draft.refusal());
         out.texts("notes", draft.notes());
         out.numbers("features", draft.input().features());

@@ -82,16 +82,18 @@ final class PageJobs {
 
     private String submit(Caller caller, Order order) throws IOException {
         Project project = order.project();
-        if (!order.stop().isEmpty()) {
-            // Its cores are wanted now, and its result only once the files are read.
-            var unused = RamifyServiceGrpc.newFutureStub(caller.channel())
-                    .interrupt(
-                            InterruptRequest.newBuilder().setJobId(order.stop()).build());
-        }
         Options.Builder options = planner.parse(project.arguments(), note -> {}).search();
+        // The files are read faster on free cores, but a typing error must not cost a search its proof.
+        boolean stopsFirst = differsOnlyInEdits(running.get(new Key(caller.owner(), order.stop())), project);
+        if (stopsFirst) {
+            interrupt(caller, order.stop());
+        }
         Draft draft = drafts.of(caller, project);
         if (!draft.refusal().isEmpty()) {
             throw new BadInputException(draft.refusal());
+        }
+        if (!stopsFirst && !order.stop().isEmpty()) {
+            interrupt(caller, order.stop());
         }
         // Once the search has begun, it leaves little of the cores for this.
         CompletableFuture<String> picture = CompletableFuture.supplyAsync(() -> drafts.picture(draft));
@@ -112,6 +114,17 @@ final class PageJobs {
         return id;
     }
 
+    private static boolean differsOnlyInEdits(@Nullable OpenJob job, Project project) {
+        Origin origin = job == null ? null : job.origin();
+        return origin != null && origin.project().withOnly(edit -> false).equals(project.withOnly(edit -> false));
+    }
+
+    /** Does not wait for the job's end. */
+    private static void interrupt(Caller caller, String id) {
+        var unused = RamifyServiceGrpc.newFutureStub(caller.channel())
+                .interrupt(InterruptRequest.newBuilder().setJobId(id).build());
+    }
+
     private Optional<OpenJob> base(Caller caller, String id) throws IOException {
         try {
             return id.isEmpty() ? Optional.empty() : Optional.of(open(caller, id));
@@ -127,7 +140,7 @@ final class PageJobs {
     private static Origin.@Nullable Before carryOver(
             Optional<OpenJob> base, Project project, Draft draft, Options.Builder options) {
         Origin origin = base.map(OpenJob::origin).orElse(null);
-        if (origin == null || !origin.project().network().equals(project.network())) {
+        if (origin == null || !origin.project().hasStreetsOf(project)) {
             return null;
         }
         Draft earlier = base.orElseThrow().draft();

@@ -115,6 +115,12 @@ record Project(
         return found.get(0);
     }
 
+    /** Tells whether a plan of another project can be found again in this one, by the positions of its streets. */
+    boolean hasStreetsOf(Project other) {
+        return network().equals(other.network())
+                && Objects.equals(options.get("highways"), other.options.get("highways"));
+    }
+
     /** Returns the options as a command line. Each value is joined to its flag, so none can pass for a flag. */
     List<String> arguments() {
         List<String> arguments = new ArrayList<>();

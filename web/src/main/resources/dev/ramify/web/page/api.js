@@ -17,16 +17,30 @@ export class Refusal extends Error {
 
 export const UNREACHABLE = 'The daemon does not answer. Your plans are kept; start it again to go on.';
 
+const currentToken = () => sessionStorage.getItem(TOKEN) ?? localStorage.getItem(TOKEN);
+
+/** @type {(token: string | null) => Record<string, string>} */
+const bearing = (token) => (token ? { authorization: `Bearer ${token}` } : {});
+
+/** Calls wait for this, so that they use the token of the link if it is taken. */
+let linkChecked = Promise.resolve();
+
 /**
- * Keeps the token of a link for all tabs, so that one which outlives a restart gets the new token too.
+ * Keeps the token of a link for all tabs, so that one which outlives a restart gets the new token too. Any site can
+ * make such a link, so its token must be accepted, and does not replace one that still is.
  * @param {string} token
  */
-export function keepToken(token) {
-  sessionStorage.removeItem(TOKEN);
-  localStorage.setItem(TOKEN, token);
+export function offerToken(token) {
+  const statusWith = async (/** @type {string} */ tried) =>
+    (await fetch('page/settings', { headers: bearing(tried) })).status;
+  async function check() {
+    const present = currentToken();
+    if ((present && (await statusWith(present)) !== 401) || (await statusWith(token)) !== 200) return;
+    sessionStorage.removeItem(TOKEN);
+    localStorage.setItem(TOKEN, token);
+  }
+  linkChecked = check().catch(() => {});
 }
-
-const currentToken = () => sessionStorage.getItem(TOKEN) ?? localStorage.getItem(TOKEN);
 
 /** @type {Promise<void> | null} */
 let signingIn = null;
@@ -64,12 +78,10 @@ function signIn(refused) {
 
 /** @type {(path: string, options?: RequestInit) => Promise<Response>} */
 export async function request(path, options = {}) {
+  await linkChecked;
   for (;;) {
     const token = currentToken();
-    const response = await fetch(path, {
-      ...options,
-      headers: token ? { authorization: `Bearer ${token}` } : {},
-    }).catch(() => {
+    const response = await fetch(path, { ...options, headers: bearing(token) }).catch(() => {
       throw new Refusal(0, UNREACHABLE);
     });
     if (response.ok) return response;

@@ -5,7 +5,7 @@ import { addRow } from '../view/tables.js';
 import { nameOfEdge } from '../view/tips.js';
 import { readAhead } from './read-ahead.js';
 import { change } from './session.js';
-import { listen, networkOf, state } from './state.js';
+import { listen, numberingOf, state } from './state.js';
 
 /**
  * @import { Point } from '../view/courses.js'
@@ -141,6 +141,9 @@ function addStreetActions(parent, data, e) {
   }
 }
 
+/** The map may be of a job without files, or from before a change that is refused or still under way. */
+const isEditable = () => !!state.shown?.draft.hasFiles && state.shown.numbering === numberingOf(state.project);
+
 /** @type {Draft | undefined} */
 let editedDraft;
 /** @type {Selected | null} */
@@ -155,7 +158,7 @@ export function showActions(selected, data) {
   if (draft === editedDraft && selected === editedThing) return;
   [editedDraft, editedThing] = [draft, selected];
   refill('selection-actions', (parent) => {
-    if (!selected || !draft || !networkOf(state.project)) return;
+    if (!selected || !draft || !isEditable()) return;
     const { node, edge, at } = selected;
     if (node === undefined && data.edges.kind[edge] === KIND.drop) return;
     if (node === undefined) addStreetActions(parent, data, edge);
@@ -188,11 +191,12 @@ function describeSiteEdit({ requirement, optional, prize }) {
 export function setUpEdits(picture) {
   /** @type {(find: (data: Results) => number, kind: 'node' | 'edge') => () => void} */
   const visitor = (find, kind) => () => {
-    const found = state.shown ? find(state.shown.results) : -1;
+    const found = state.shown?.draft.hasFiles ? find(state.shown.results) : -1;
     if (found >= 0) picture.visit(kind === 'node' ? { node: found } : { edge: found });
   };
   listen('project', () => {
     const { streets, sites } = state.project;
+    if (!isEditable()) byId('selection-actions').replaceChildren();
     byId('edits').hidden = streets.length + sites.length === 0;
     refill('edits-list', (table) => {
       /** @type {(name: string, what: string, visit: () => void, takeBack: (project: Project) => void) => void} */

@@ -18,32 +18,28 @@ const EXAMPLE_OPTIONS = {
   'drop-rate': ['25'],
 };
 
-/**
- * Makes a file the streets. Edits of streets are positions in the old file, so they go with it.
- * @type {(project: Project, file: Upload) => void}
- */
+/** @type {(project: Project, file: Upload) => void} */
 function useAsNetwork(project, file) {
   const old = networkOf(project);
-  if (old) {
-    old.use = 'none';
-    project.streets = [];
-  }
+  if (old) old.use = 'none';
   file.use = 'network';
 }
 
 /** @type {(project: Project, found: { file: Upload, rates: Rate[] }[]) => void} */
 function takeIn(project, found) {
-  const holdsStreets = (/** @type {Upload} */ file) => ['osm', 'lines', 'graph'].includes(file.kind);
   const files = found.map(({ file }) => file);
   const old = networkOf(project);
   const network =
-    files.find(holdsStreets) ??
+    files.find((file) => ['osm', 'lines'].includes(file.kind)) ??
+    files.find((file) => file.kind === 'graph') ??
     files.find((file) => file.name === old?.name) ??
     (old ? undefined : files.find((file) => file.kind === 'unknown'));
-  // Other streets are another town, unless they are a new version of the same file.
-  if (network && old && network.name !== old.name) Object.assign(project, newProject());
+  // Other streets are another town, unless the old file was only tried as streets, and could not be read as such.
+  if (network && old && network.name !== old.name) {
+    if (old.kind === 'unknown' && !state.shown) old.use = 'sites';
+    else Object.assign(project, newProject());
+  }
   project.files = project.files.filter(({ name }) => !files.some((file) => file.name === name));
-  if (network && network.digest !== old?.digest) project.streets = [];
   if (network) network.use = 'network';
   for (const { file, rates } of found) {
     if (rates.length) project.rates = rates;
@@ -116,7 +112,6 @@ function listFiles(list) {
       addChoice(row, `The layer of ${file.name}`, layers, file.layer, (layer) =>
         change(`layer ${layer}`, (project) => {
           project.files[i].layer = layer;
-          if (file.use === 'network') project.streets = [];
         }),
       );
       const again = () => change(`add ${file.name}`, ({ files }) => files.push({ ...file, use: 'sites', layer: '' }));
@@ -130,11 +125,7 @@ function listFiles(list) {
         }),
       );
     }
-    const remove = () =>
-      change(`remove ${file.name}`, (project) => {
-        project.files.splice(i, 1);
-        if (file.use === 'network') project.streets = [];
-      });
+    const remove = () => change(`remove ${file.name}`, ({ files }) => files.splice(i, 1));
     addButton(row, '\u00d7', remove, `Remove ${file.name}`).className = 'remove';
   });
 }

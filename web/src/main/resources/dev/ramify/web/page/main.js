@@ -4,14 +4,14 @@ import { byId, capitalised, format, formatMetres, inputById, say } from '../view
 import { createPicture } from '../view/picture.js';
 import { showName, showPlan, showSearch } from '../view/summary.js';
 import { showFigures } from '../view/tables.js';
-import { keepToken, request } from './api.js';
+import { offerToken, request } from './api.js';
 import { offerBaseMap } from './base-map.js';
 import { showChanges } from './changes.js';
 import { setUpEdits, showActions } from './editor.js';
 import { openHandedOver, setUpFiles } from './files.js';
 import { listJobs, setUpJobs } from './jobs.js';
 import { setUpOptions } from './options.js';
-import { openJob, perform, resume, solve, stopSearch, undo } from './session.js';
+import { perform, resume, solve, stopSearch, undo } from './session.js';
 import { announce, isSearching, listen, networkOf, state } from './state.js';
 
 /** @import { Results } from '../view/data.js' */
@@ -78,6 +78,7 @@ function showStatus() {
   byId('activity').textContent = activity;
   // A message may start with a flag or a file's name, which must stay as it is.
   say('trouble', /^[a-z]+ /.test(trouble) ? capitalised(trouble) : trouble);
+  say('notice', state.notice);
   say('guide', nextStep());
   if (shown) showSearch(shown.results, search);
   const ready = !!shown && !shown.draft.refusal && !!networkOf(state.project);
@@ -108,10 +109,9 @@ function followAddress() {
   const asked = new URLSearchParams(location.hash.slice(1));
   const [token, files, job] = ['token', 'open', 'job'].map((name) => asked.get(name));
   history.replaceState(null, '', location.pathname);
-  if (token) keepToken(token);
-  if (job) openJob(job);
-  else if (files) openHandedOver(files);
-  else resume();
+  if (token) offerToken(token);
+  if (files && !job) openHandedOver(files);
+  else resume(job);
 }
 
 listen('plan', showPicture);

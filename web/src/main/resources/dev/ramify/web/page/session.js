@@ -1,11 +1,13 @@
 // The way from a change to a new picture: read the project or solve it, and follow the job.
-import { prepare, withPlan } from '../view/data.js';
+import { withPlan } from '../view/data.js';
 import { eventsOf, post, Refusal, UNREACHABLE } from './api.js';
-import { announce, isSearching, networkOf, newProject, state } from './state.js';
+import { placed } from './draft.js';
+import { announce, isSearching, networkOf, newProject, numberingOf, state } from './state.js';
 
-/** @import { Before, Draft, Project, Shown } from './state.js' */
+/** @import { Before, Project, Shown } from './state.js' */
 
 const SAVED = 'ramify-project';
+const CHANGED_SINCE = 'ramify-changed-since';
 const RETRY_MILLIS = 1000;
 
 /** The old plan stays on screen for up to this long, so that the map does not go blank before its repair. */
@@ -47,39 +49,11 @@ export function perform(activity, task) {
   });
 }
 
-/** Keeps what a reload needs: the job in the address, and a project that has none in the tab's storage. */
+/** Keeps what a reload needs: the job in the address, and in the tab's storage the project and whether it is newer. */
 function remember() {
   history.replaceState(null, '', state.job ? `#job=${state.job}` : location.pathname);
   sessionStorage.setItem(SAVED, JSON.stringify(state.project));
-}
-
-/** @type {(draft: Draft, project: Project, before: Before | null) => Shown} */
-function placed(draft, { streets }, before) {
-  const nameOf = (/** @type {number} */ feature) => streets.find((edit) => edit.features.includes(feature))?.name ?? '';
-  draft.network.edges.feature = draft.network.edges.id.map((id) => draft.features[id]);
-  const ground = prepare(
-    draft.network,
-    draft.forbidden.map((line) => ({ ...line, name: nameOf(line.feature) })),
-  );
-  const sites = {
-    node: draft.sites,
-    outcome: draft.sites.map((v) => (v < ground.nodeCount ? '' : 'unreachable')),
-    share: [],
-    unprotected: [],
-  };
-  const quantities = { cost: 0, customers: 0, served: 0, roles: [] };
-  const nothing = {
-    solved: false,
-    chosen: [],
-    built: [],
-    roles: [],
-    prizeCollected: 0,
-    prizeLeftOut: 0,
-    sites,
-    quantities,
-    risks: [],
-  };
-  return { draft, ground, results: withPlan(ground, nothing), before };
+  sessionStorage.setItem(CHANGED_SINCE, state.project === state.projectOfJob ? '' : state.job);
 }
 
 /** @param {Shown | null} shown */
@@ -111,7 +85,7 @@ async function watch(job, signal, adopts, onShown) {
       origin = value ?? origin;
       if (state.trouble === UNREACHABLE) state.trouble = '';
       if (adopts) {
-        state.project = origin.project;
+        state.project = state.projectOfJob = origin.project;
         remember();
         announce('project');
       }
@@ -208,6 +182,7 @@ async function solveProject(description) {
   try {
     /** @type {{ job: string }} */
     const { job } = await post('page/jobs', { project, stop, base, label });
+    state.projectOfJob = project;
     await follow(job, false);
   } catch (error) {
     if (stop) follow(stop, false).catch(() => {});
@@ -217,6 +192,7 @@ async function solveProject(description) {
 
 export function solve() {
   perform('Starting\u2026', async () => {
+    state.notice = '';
     await solveProject('');
     announce('started');
   });
@@ -229,7 +205,8 @@ export function solve() {
  */
 function refresh(old, description) {
   if (networkOf(old)?.digest !== networkOf(state.project)?.digest) {
-    perform('Stopping\u2026', () => stopSearch().finally(clearPicture));
+    // A job with no streets of this page is only being looked at, and goes on.
+    perform('Stopping\u2026', () => (networkOf(old) ? stopSearch().finally(clearPicture) : clearPicture()));
   }
   const turn = ++latestRefresh;
   perform(state.job ? 'Solving again\u2026' : 'Reading\u2026', () => {
@@ -246,7 +223,15 @@ export function change(description, edit) {
   const old = state.project;
   state.project = structuredClone(old);
   edit(state.project);
-  if (JSON.stringify(old) === JSON.stringify(state.project)) return;
+  if (JSON.stringify(old) === JSON.stringify(state.project)) {
+    state.project = old;
+    return;
+  }
+  state.notice = '';
+  if (old.streets.length && numberingOf(old) !== numberingOf(state.project)) {
+    state.project.streets = [];
+    state.notice = 'Your edits of streets are cleared, since they might now fall on other streets. Undo goes back.';
+  }
   state.past.push(old);
   remember();
   announce('project');
@@ -255,7 +240,8 @@ export function change(description, edit) {
 
 export function undo() {
   const old = state.project;
-  state.project = state.past.pop() ?? old;
+  Object.assign(state, { project: state.past.pop() ?? old, notice: '' });
+  remember();
   announce('project');
   refresh(old, 'undo');
 }
@@ -264,7 +250,7 @@ export function undo() {
 export function openJob(job) {
   perform('Opening\u2026', async () => {
     leaveJob();
-    state.past = [];
+    Object.assign(state, { past: [], projectOfJob: state.project, notice: '' });
     await follow(encodeURIComponent(job), true);
     announce('started');
   });
@@ -273,15 +259,17 @@ export function openJob(job) {
 /** Empties the page. Its jobs stay in the list. */
 export function startOver() {
   perform('', () => {
-    Object.assign(state, { project: newProject(), past: [] });
+    Object.assign(state, { project: newProject(), past: [], notice: '' });
     announce('project');
     return readProject();
   });
 }
 
-/** Takes up the project that this tab had before a reload. */
-export function resume() {
+/** @param {string | null} job The job in the address. What this tab had before a reload counts if it is newer. */
+export function resume(job) {
+  if (job && job !== sessionStorage.getItem(CHANGED_SINCE)) return openJob(job);
   state.project = JSON.parse(sessionStorage.getItem(SAVED) ?? 'null') ?? state.project;
+  if (job) state.notice = 'Your changes since this plan are kept, and count from the next search on.';
   announce('project');
-  perform('Reading\u2026', readProject);
+  perform('Opening\u2026', () => (job ? follow(job, false).then(() => announce('started')) : readProject()));
 }

@@ -32,6 +32,7 @@
  *
  * @typedef {object} Draft One reading of a project.
  * @property {Network} network
+ * @property {boolean} hasFiles Without them, its edges are no lines of an input, and cannot be edited.
  * @property {number[]} sites Their nodes.
  * @property {string} refusal Why it cannot be solved yet, or empty.
  * @property {string[]} notes
@@ -44,17 +45,19 @@
  * @property {string[]} siteRules
  * @property {string[]} streetRules
  *
- * @typedef {{ draft: Draft, ground: Ground, results: Results, before: Before | null }} Shown
+ * @typedef {{ draft: Draft, numbering: string, ground: Ground, results: Results, before: Before | null }} Shown
  *
  * @typedef {object} State
  * @property {Project} project
  * @property {Project[]} past What Undo goes back to.
  * @property {string} job The job that is shown, or empty.
+ * @property {Project | null} projectOfJob The very object of `project`, until that is changed.
  * @property {string} base The last job that had a plan, from which the next one starts.
  * @property {Shown | null} shown
  * @property {Search | null} search
  * @property {string} activity What the page is waiting for, or empty.
  * @property {string} trouble
+ * @property {string} notice What the planner should know of the last change, or empty.
  */
 
 /** @type {() => Project} */
@@ -71,17 +74,40 @@ export const state = {
   project: newProject(),
   past: [],
   job: '',
+  projectOfJob: null,
   base: '',
   shown: null,
   search: null,
   activity: '',
   trouble: '',
+  notice: '',
 };
 
 export const isSearching = () => state.search?.stopReason === '';
 
 /** @type {(project: Project) => Upload | undefined} */
 export const networkOf = (project) => project.files.find((file) => file.use === 'network');
+
+/**
+ * Returns all that decides which street has which number. An edit of a street holds only while this stays the same.
+ * @param {Project} project
+ */
+export function numberingOf(project) {
+  const { files, options } = project;
+  const network = networkOf(project);
+  const stem = (/** @type {Upload} */ file) => file.name.replace(/\.[^.]*$/, '');
+  // A .dbf can mark records as deleted, a .shx can skip them, and a GeoPackage's log can do both and add more.
+  const sidecars = files.filter(
+    (file) => network && stem(file) === stem(network) && /\.(dbf|shx|gpkg-wal)$/i.test(file.name),
+  );
+  return JSON.stringify([
+    network?.digest,
+    network?.layer,
+    sidecars.map((file) => file.digest).sort(),
+    network?.kind === 'osm' && options.highways,
+    options.columns?.join().match(/\b(from|to|wkt)\s*=[^,]*/gi) ?? [],
+  ]);
+}
 
 /** The parts of the page listen here: `project`, `draft`, `plan` and `status` tell what has changed. */
 const changes = new EventTarget();
