@@ -38,13 +38,13 @@ const timeClick = (button) =>
     return performance.now() - began;
   });
 
-/** Makes nine edits, each after a Stop. Two in three forbid a street of the ring. */
-async function edit(page) {
+/** Makes nine edits, after a Stop or while the search runs. Two in three forbid a street of the ring. */
+async function edit(page, stops) {
   const millis = [];
   for (let i = 0; i < 9; i++) {
     await page.waitForTimeout(1500);
-    await page.click('#solve:text-is("Stop")');
-    await settled(page);
+    const stop = await page.waitForSelector('#solve:text-is("Stop")');
+    if (stops) await stop.click().then(() => settled(page));
     if (i % 3 === 2) {
       await find(page, `home ${100 + i}`);
     } else {
@@ -60,6 +60,7 @@ async function edit(page) {
     await painted(page);
     millis.push(await timeClick(page.locator('#selection button', { hasText: i % 3 === 2 ? 'Important' : 'Forbid' })));
   }
+  console.log(stops ? 'after a Stop:' : 'during the search:');
   summary(
     'from Forbid to the new plan on screen',
     millis.filter((_, i) => i % 3 < 2),
@@ -114,7 +115,7 @@ try {
   console.log(await page.locator('#notes-list li', { hasText: 'ducts:' }).textContent());
   await page.click('#solve');
   await page.waitForSelector('#totals :text("Cost to build")');
-  await (part === 'draw' ? draw(page) : edit(page));
+  await (part === 'draw' ? draw(page) : edit(page, part === 'edit'));
   await screenshot(page, `benchmark-${part}`);
 } finally {
   await browser.close();
