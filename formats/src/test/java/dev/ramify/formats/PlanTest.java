@@ -10,6 +10,8 @@ import dev.ramify.formats.plan.PlannedSite;
 import dev.ramify.formats.plan.Quantities;
 import dev.ramify.formats.plan.Role;
 import dev.ramify.formats.plan.Service;
+import dev.ramify.model.Instance;
+import dev.ramify.model.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +67,38 @@ class PlanTest {
                 .extracting(PlannedSite::service, PlannedSite::unprotectedMetres)
                 .containsExactly(
                         tuple(Service.ROOT, 50.0), tuple(Service.PROTECTED, 0.0), tuple(Service.UNPROTECTED, 30.0));
+    }
+
+    @Test
+    void aRingBehindABridgeOrACutNodeIsOnlyPartlyProtected() throws IOException {
+        Plan plan = Plans.building(
+                folder,
+                "Exchange,0,0,,yes School,50,103,2 Clinic,350,-3,2 Depot,150,203,2",
+                "",
+                RING,
+                "100 0,300 0",
+                "300 0,400 0,400 100,300 0",
+                "100 100,200 200,100 200,100 100");
+        assertThat(plan.sites().subList(1, 4))
+                .extracting(PlannedSite::service, PlannedSite::unprotectedMetres)
+                .containsExactly(
+                        tuple(Service.PROTECTED, 0.0),
+                        tuple(Service.PARTLY_PROTECTED, 200.0),
+                        tuple(Service.PROTECTED, 0.0));
+        Instance old = plan.instance();
+        Instance nodesFail = new Instance(Problem.TWO_RSN, old.graph(), old.sites(), old.k(), old.roots());
+        Dataset data =
+                new Dataset(old.graph(), old.sites(), plan.places(), old.roots().nodes(), old.k(), plan.features());
+        assertThat(new Plan(nodesFail, data, plan.network()).sites().subList(1, 4))
+                .extracting(PlannedSite::service)
+                .containsExactly(Service.PROTECTED, Service.PARTLY_PROTECTED, Service.PARTLY_PROTECTED);
+    }
+
+    @Test
+    void withoutARootTheRingWithTheMostImportantSitesIsProtected() throws IOException {
+        Plan plan = Plans.building(
+                folder, "A,50,103,2 B,350,-3,2 C,403,50,2", "", RING, "100 0,300 0", "300 0,400 0,400 100,300 0");
+        assertThat(plan.sites()).extracting(PlannedSite::unprotectedMetres).containsExactly(200.0, 0.0, 0.0);
     }
 
     @Test

@@ -7,8 +7,8 @@ import dev.ramify.formats.InputFeatures.Site;
  *
  * @param site what the input says of it
  * @param service how it is served
- * @param unprotectedMetres for an important site, the length of spur from its tap to a ring or root; for a single root,
- *     that to the nearest ring; NaN for other sites, and where the input has no lengths
+ * @param unprotectedMetres for an important site, the length of spur between its tap and the protected rings or a root;
+ *     for a single root, that to those rings; NaN for other sites, and where the input has no lengths
  * @param costShare its part of the cost to build, or NaN unless it is a customer that is served
  */
 public record PlannedSite(Site site, Service service, double unprotectedMetres, double costShare) {

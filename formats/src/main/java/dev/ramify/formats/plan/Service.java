@@ -8,7 +8,7 @@ public enum Service {
     ROOT,
     /** It is important, and its tap has two paths. */
     PROTECTED,
-    /** It is important, but a spur leads from its tap to the ring. */
+    /** It is important, but a spur or a cut node lies between its tap and the protected rings. */
     PARTLY_PROTECTED,
     /** It is important, but has one path all the way. */
     UNPROTECTED,

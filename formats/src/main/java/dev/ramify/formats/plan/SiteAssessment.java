@@ -1,10 +1,7 @@
 package dev.ramify.formats.plan;
 
-import static dev.ramify.graph.Arcs.edgeOf;
-
 import dev.ramify.formats.InputFeatures;
 import dev.ramify.formats.InputFeatures.Site;
-import dev.ramify.graph.IntList;
 import dev.ramify.model.Instance;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,34 +12,13 @@ final class SiteAssessment {
     private final Plan plan;
     private final Instance instance;
     private final RootedNetwork rooted;
-
-    /** For each node, the metres of spur up to the first ring or the hub. */
-    private final double[] spur;
-
-    /** The nodes other than the hub that lie on a ring, or behind one. */
-    private final BitSet behindRing = new BitSet();
-
-    private double hubToRing = Double.NaN;
+    private final Exposure exposure;
 
     SiteAssessment(Plan plan) {
         this.plan = plan;
         instance = plan.instance();
         rooted = plan.rooted();
-        spur = new double[instance.graph().nodeCount()];
-        for (int v : IntList.where(rooted.order(), v -> v != rooted.hub())) {
-            int parent = rooted.parent(v);
-            double length =
-                    spur[parent] + plan.duct(edgeOf(rooted.parentArc(v))).metres();
-            boolean onRing = rooted.isOnRing(v);
-            spur[v] = onRing ? 0 : length;
-            behindRing.set(v, onRing || behindRing.get(parent));
-            if (onRing && !behindRing.get(parent) && (Double.isNaN(hubToRing) || length < hubToRing)) {
-                hubToRing = length;
-            }
-        }
-        if (rooted.isOnRing(rooted.hub()) || instance.roots().areSeveral()) {
-            hubToRing = Double.NaN;
-        }
+        exposure = new Exposure(plan);
     }
 
     List<PlannedSite> sites() {
@@ -50,7 +26,7 @@ final class SiteAssessment {
         BitSet described = new BitSet();
         sites.stream().filter(site -> site.node() != InputFeatures.NONE).forEach(site -> described.set(site.node()));
         boolean alone = plan.network().nodes().length == 1;
-        for (int v = 0; v < spur.length; v++) {
+        for (int v = 0; v < instance.graph().nodeCount(); v++) {
             if (!described.get(v)
                     && (instance.isCustomer(v)
                             || instance.isRoot(v)
@@ -75,16 +51,12 @@ final class SiteAssessment {
             return new PlannedSite(site, service, Double.NaN, share);
         }
         if (instance.isRoot(site.node())) {
-            return new PlannedSite(site, Service.ROOT, hubToRing, share);
+            return new PlannedSite(site, Service.ROOT, exposure.ofRoot(), share);
         }
         if (!instance.isImportant(site.node())) {
             return new PlannedSite(site, Service.SERVED, Double.NaN, share);
         }
         int tap = rooted.node(site.tap());
-        if (tap == instance.root() || rooted.isOnRing(tap)) {
-            return new PlannedSite(site, Service.PROTECTED, 0, share);
-        }
-        return new PlannedSite(
-                site, behindRing.get(tap) ? Service.PARTLY_PROTECTED : Service.UNPROTECTED, spur[tap], share);
+        return new PlannedSite(site, exposure.service(tap), exposure.metres(tap), share);
     }
 }
