@@ -38,13 +38,13 @@ public final class Workbook {
     private Workbook() {}
 
     /** A sheet's rows, which have no titles. */
-    private record Grid(String name, List<Row> rows, TableOptions options) implements Sheet {
+    private record Grid(String name, List<Row> rows, MergedCells merged, TableOptions options) implements Sheet {
         @Override
         public Optional<AttributeTable> table(Predicate<AttributeTable> isHeader) {
             for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
                 SheetBody body = new SheetBody(rows.get(i), AttributeTable.Origin.SPREADSHEET, options);
                 if (isHeader.test(body.table())) {
-                    rows.subList(i + 1, rows.size()).forEach(body::add);
+                    merged.fillDown(rows.subList(i + 1, rows.size()), body::add);
                     return Optional.of(body.finish("name every column, or clear the cells beside the table"));
                 }
             }
@@ -61,11 +61,16 @@ public final class Workbook {
     public static List<Sheet> read(byte[] bytes, @Nullable String name, TableOptions options) {
         ReadingOptions reading = new ReadingOptions(/* withCellFormat= */ true, /* cellInErrorIfParseError= */ true);
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), reading)) {
+            Map<String, byte[]> members = Archive.unpack(bytes);
             List<Sheet> sheets = new ArrayList<>();
             for (var sheet : book.getSheets().toList()) {
                 if (name == null ? isVisible(sheet.getVisibility()) : name.equalsIgnoreCase(sheet.getName())) {
                     try (var rows = sheet.openStream()) {
-                        sheets.add(new Grid(sheet.getName(), filled(rows.map(Workbook::convert)), options));
+                        sheets.add(new Grid(
+                                sheet.getName(),
+                                filled(rows.map(Workbook::convert)),
+                                MergedCells.of(members, sheet.getId()),
+                                options));
                     }
                 }
             }
