@@ -7,9 +7,8 @@ import dev.ramify.model.BadInputException;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,20 +35,32 @@ final class CostColumns {
     CostTitle preferred() {
         for (CostTitle.Role role : CostTitle.Role.values()) {
             List<CostTitle> found = filled(role).filter(CostTitle::standard).toList();
-            String bare = role.name().toLowerCase(Locale.ROOT);
-            Optional<CostTitle> plain = found.stream()
-                    .filter(title -> Names.key(title.title()).equals(bare))
-                    .findFirst();
-            List<String> names = found.stream().map(CostTitle::title).toList();
-            if (plain.isEmpty() && names.stream().map(Names::key).distinct().count() > 1) {
-                throw new BadInputException(
-                        "the columns " + Faults.quoted(names) + " could each be the cost; name one with --cost");
-            }
             if (!found.isEmpty()) {
-                return plain.orElse(found.get(0));
+                return choose(found, "name one with --cost");
             }
         }
         return null;
+    }
+
+    /** Of some titles with one role, returns the role's bare name, else the only total, else the only one. */
+    static CostTitle choose(List<CostTitle> found, String wayOut) {
+        List<CostTitle> best = preferring(
+                found,
+                title -> Names.key(title.title()).equalsIgnoreCase(title.role().name()));
+        best = preferring(
+                best,
+                title -> title.role() == CostTitle.Role.RATE
+                        && Names.key(title.title()).startsWith("total"));
+        List<String> names = best.stream().map(CostTitle::title).toList();
+        if (names.stream().map(Names::key).distinct().count() > 1) {
+            throw new BadInputException("the columns " + Faults.quoted(names) + " could each be the cost; " + wayOut);
+        }
+        return best.get(0);
+    }
+
+    /** Returns the titles that pass a test, or all if none does. */
+    static List<CostTitle> preferring(List<CostTitle> titles, Predicate<CostTitle> test) {
+        return titles.stream().anyMatch(test) ? titles.stream().filter(test).toList() : titles;
     }
 
     /** Returns the column of lengths, or null. One that names its unit is preferred. */

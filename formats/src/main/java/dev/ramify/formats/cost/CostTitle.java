@@ -1,7 +1,9 @@
 package dev.ramify.formats.cost;
 
 import dev.ramify.formats.Numbers;
+import dev.ramify.formats.text.Lines;
 import dev.ramify.formats.text.Names;
+import dev.ramify.model.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -29,9 +31,12 @@ record CostTitle(String title, Role role, double metres, boolean standard) {
     static final double FOOT = 0.3048;
     static final double MILE = 1609.344;
 
-    /** The single letters k and f are what a Shapefile leaves of "cost_per_km" and "cost_per_ft". */
+    /**
+     * The single letters k and f are what a Shapefile leaves of "cost_per_km" and "cost_per_ft". A running metre is lfm
+     * in German and ml in French, and lf is a linear foot.
+     */
     private static final String UNIT =
-            "(100m|l?m|met(?:er|re)s?|km?|kilomet(?:er|re)s?|ft?|foot|feet|yd|yards?|mi|miles?)";
+            "(100m|l?m|lfd?m|ml|lft?|met(?:er|re)s?|km?|kilomet(?:er|re)s?|ft?|foot|feet|yd|yards?|mi|miles?)";
 
     private static final String MONEY = "(?:unit)?(?:costs?|price|rate)";
     private static final String CODES = "eur|euros?|usd|gbp|chf|cad|aud|nzd|sek|nok|dkk|pln|czk";
@@ -39,8 +44,13 @@ record CostTitle(String title, Role role, double metres, boolean standard) {
     private static final Pattern RATE = Pattern.compile(MONEY + "(?:per)?" + UNIT + "|per" + UNIT);
     private static final Pattern BARE_RATE = Pattern.compile("unit(?:costs?|price|rate)|rate|" + MONEY + "per");
     private static final Pattern ANY_RATE =
-            Pattern.compile(".* per (?:(?:linear|running|route|trench) )?" + UNIT + "(?: .*)?");
+            Pattern.compile("(?:.* )?per (?:(?:linear|lineal|lin|lfd|running|route|trench) )?" + UNIT + "(?: .*)?");
     private static final Pattern WORK_RATE = Pattern.compile("(?!total )\\S+ (?:cost|price|rate) (m|km|ft)");
+    /** A price per whole duct or per period is a total, and in "build/lease cost" no unit follows the slash. */
+    private static final Pattern PER_WHOLE =
+            Pattern.compile(".*\\bper (?:(?:edge|duct|link|line|segment|section|street|piece|year|yr|a|annum|month)"
+                    + "|.*(?:costs?|price))");
+
     private static final Pattern PER = Pattern.compile("(?i)(?<=[ _])(?:pro|je|par|por|a)(?=[ _]" + UNIT + "\\b)");
     /** Thousands or millions of a currency, whose letter is no length. */
     private static final Pattern MAGNITUDE = Pattern.compile(
@@ -55,11 +65,8 @@ record CostTitle(String title, Role role, double metres, boolean standard) {
 
     /** Reads a title such as "total cost", "Cost (EUR/m)" or "length_km". */
     static CostTitle of(String title) {
-        List<String> all = words(title);
-        List<String> words = all.stream()
-                .filter(word -> !word.isEmpty() && !CURRENCY.matcher(word).matches())
-                .toList();
-        boolean priced = all.stream().anyMatch(CURRENCY.asMatchPredicate());
+        List<String> words = withoutCurrency(title);
+        boolean priced = isPriced(title);
         String joined = String.join("", words);
         String phrase = String.join(" ", words);
         String meaning = Names.meaning(title);
@@ -95,6 +102,40 @@ record CostTitle(String title, Role role, double metres, boolean standard) {
         return new CostTitle(title, role, Double.NaN, role != Role.OTHER);
     }
 
+    /** Reads a cell that gives the unit of a rate, such as "per km", "EUR/ft" or "m". */
+    static CostTitle ofUnit(String cell) {
+        CostTitle unit = of("rate " + cell);
+        return unit.role == Role.RATE ? unit : of("rate per " + cell);
+    }
+
+    /** Tells whether this is a rate that says per what length, as a bare "rate" does not. */
+    boolean namesLength() {
+        return role == Role.RATE
+                && !BARE_RATE.matcher(String.join("", withoutCurrency(title))).matches();
+    }
+
+    /** Refuses a price per something that is no known length, unless that is a whole duct and may be. */
+    void checkUnit(boolean mayBeTotal) {
+        List<String> words = withoutCurrency(title);
+        boolean total = !(isPriced(title) || looksMeant() || words.contains("rate"))
+                || PER_WHOLE.matcher(String.join(" ", words)).matches();
+        if (role == Role.OTHER && words.contains("per") && !(mayBeTotal && total)) {
+            throw new BadInputException("the column " + Lines.quote(title) + " is a price per a unit that is not known;"
+                    + " give it per m, km, ft, yd or mile and say so in its title"
+                    + (mayBeTotal ? ", or call it 'cost' if it is the price of a whole duct" : ""));
+        }
+    }
+
+    private static boolean isPriced(String title) {
+        return words(title).stream().anyMatch(CURRENCY.asMatchPredicate());
+    }
+
+    private static List<String> withoutCurrency(String title) {
+        return words(title).stream()
+                .filter(word -> !word.isEmpty() && !CURRENCY.matcher(word).matches())
+                .toList();
+    }
+
     /** Splits a title into words in lower case, with "per" for all that means it, and without magnitudes. */
     private static List<String> words(String title) {
         String spaced = MAGNITUDE
@@ -121,6 +162,7 @@ record CostTitle(String title, Role role, double metres, boolean standard) {
             case '1' -> 100;
             case 'k' -> 1000;
             case 'f' -> FOOT;
+            case 'l' -> unit.endsWith("m") ? 1 : FOOT;
             case 'y' -> 3 * FOOT;
             default -> unit.startsWith("mi") ? MILE : 1;
         };

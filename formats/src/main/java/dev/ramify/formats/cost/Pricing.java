@@ -49,6 +49,9 @@ public final class Pricing {
                     .accept(source
                             + (unused.isEmpty() ? "" : "; not used: " + Faults.quoted(unused) + " (--cost chooses)"));
         }
+        if (!options.costs().hasRates() || options.costs().column() != null) {
+            pricing.noteFree();
+        }
         for (int row = 0; row < ducts.table().size(); row++) {
             if (!ducts.restrictions().isToBuild(row)) {
                 pricing.prices.totals[row] = 0;
@@ -87,6 +90,15 @@ public final class Pricing {
         return chosen.role() == Role.RATE ? byRates(chosen) : byTotals(chosen);
     }
 
+    /** Some programs save a blank number as 0. */
+    private void noteFree() {
+        Faults free = new Faults();
+        rowsToBuild()
+                .filter(row -> prices.cost(row) == 0 && prices.metres(row) > 0)
+                .forEach(row -> free.add(ducts.table().rows().get(row)::place));
+        free.note("ducts to build that have a length but cost 0, which may stand for a blank", options.notes());
+    }
+
     /** A graph's column of lengths says more than its straight lines do, even where no cost depends on it. */
     private void describeLengths() {
         CostTitle title = defaultLength();
@@ -101,7 +113,9 @@ public final class Pricing {
     private @Nullable CostTitle named(String asked) {
         Column column = ducts.table().titled(asked);
         if (column.exists()) {
-            return CostTitle.of(column.title());
+            CostTitle title = CostTitle.of(column.title());
+            title.checkUnit(/* mayBeTotal= */ true);
+            return title;
         }
         if (Names.key(asked).equals(CostOptions.DISTANCE)) {
             return null;

@@ -53,11 +53,8 @@ public record Restrictions(BitSet existing, BitSet forbidden) {
                 throw new BadInputException(flag + ": there is no column " + Lines.quote(filter.key())
                         + (table.titles().isEmpty() ? "; add it" : "; use one of " + Faults.quoted(table.titles())));
             }
-            BitSet matched = Filter.select(List.of(filter), table);
-            if (matched.isEmpty()) {
-                notes.accept(flag + " " + filter + " matches nothing");
-            }
-            rows.or(matched);
+            filter.noteDoubts(flag, table, notes);
+            rows.or(Filter.select(List.of(filter), table));
         }
         return rows;
     }

@@ -24,8 +24,21 @@ public record OsmSites(boolean buildings, List<Filter> tagged) {
 
     boolean accepts(Row tags) {
         return (buildings && isBuilding(tags))
-                || (tagged.stream().anyMatch(filter -> filter.accepts(tags.get(filter.key())))
+                || (tagged.stream().anyMatch(filter -> passes(tags, filter))
                         && (tags.kind().equals("node") || tags.get("highway").isEmpty()));
+    }
+
+    /** Every object of a file comes by here, so first letters are compared before whole keys. */
+    private static boolean passes(Row tags, Filter filter) {
+        for (int i = 0; i < tags.titles().length; i++) {
+            String key = tags.titles()[i];
+            if (key.regionMatches(/* ignoreCase= */ true, 0, filter.key(), 0, 1)
+                    && filter.tests(key)
+                    && filter.accepts(tags.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isBuilding(Row tags) {
