@@ -13,7 +13,7 @@ import dev.ramify.graph.Graph;
 import dev.ramify.graph.GraphBuilder;
 import dev.ramify.model.Sites;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,23 +39,23 @@ public record EditedInput(Dataset data, int[] features, Graph unedited, Map<Inte
     }
 
     /**
-     * Makes an input, to which {@link #with} then applies the edits. A map loses its forbidden lines here already,
-     * before it is prepared, so that their sites tap other lines.
+     * Makes an input, to which {@link #with} then applies the edits. A map loses its forbidden lines here already, as
+     * it is prepared, so that their sites tap other lines.
      */
     public static EditedInput read(InputFiles.Opened opened, Set<Integer> forbiddenFeatures) {
         IdentityHashMap<Row, Integer> positions = new IdentityHashMap<>();
         Map<Integer, List<Polyline>> forbidden = new TreeMap<>();
         Dataset read = opened.dataset(layer -> {
             List<Shape> shapes = layer.shapes();
-            Set<Shape> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+            BitSet rows = new BitSet();
             for (int row = 0; row < shapes.size(); row++) {
                 positions.put(layer.table().rows().get(row), row);
                 if (forbiddenFeatures.contains(row)) {
                     forbidden.put(row, shapes.get(row).lines());
-                    dropped.add(shapes.get(row));
+                    rows.set(row);
                 }
             }
-            return layer.where(shape -> !dropped.contains(shape));
+            return rows;
         });
         List<Duct> ducts = read.features().ducts();
         int[] features = IntStream.range(0, read.graph().edgeCount())

@@ -4,10 +4,12 @@ import dev.ramify.formats.ReadOptions;
 import dev.ramify.formats.Source;
 import dev.ramify.formats.cost.RateTable;
 import dev.ramify.formats.layer.FeatureLayer;
+import dev.ramify.formats.layer.Shape;
 import dev.ramify.formats.map.MapFile;
 import dev.ramify.formats.map.NamedLayer;
 import dev.ramify.formats.site.ParsedFile;
 import dev.ramify.formats.table.AttributeTable;
+import dev.ramify.formats.table.Synonyms;
 import dev.ramify.formats.text.Faults;
 import dev.ramify.formats.text.FileBytes;
 import dev.ramify.formats.text.Lines;
@@ -15,20 +17,21 @@ import dev.ramify.formats.text.TextFile;
 import dev.ramify.model.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 
 /** Chooses the layer of lines and the layers of sites, and has the map prepared. */
 final class MapInput {
     private MapInput() {}
 
     /**
-     * Reads the files of sites, and returns what prepares a map of them and of a file's lines, once those have passed a
-     * filter. A refusal starts with the name of the file at fault.
+     * Reads the files of sites, and returns what prepares a map of them and of a file's lines, given a choice of lines
+     * to forbid. A refusal starts with the name of the file at fault.
      */
-    static Function<UnaryOperator<FeatureLayer>, ParsedFile> open(
+    static Function<Function<FeatureLayer, BitSet>, ParsedFile> open(
             Path file, List<FeatureLayer> layers, RateTable rates, ReadOptions options) {
         ReadOptions own = options.about(file);
         FeatureLayer lines = TextFile.naming(file, () -> lines(layers));
@@ -50,7 +53,12 @@ final class MapInput {
                 if (osm || layer.hasLines() || given.isEmpty()) {
                     sites.add(named(file, layer.where(shape -> !shape.places().isEmpty()), layers));
                 }
-                if (!osm && !layer.hasLines()) {
+                if (!osm && layer.hasLines()) {
+                    note(
+                            layer.where(shape -> !shape.places().isEmpty()),
+                            "points and polygons among the lines are sites, so remove any that is none",
+                            own.notes());
+                } else if (!osm) {
                     own.notes()
                             .accept("the layer " + Lines.quote(layer.name())
                                     + (given.isEmpty()
@@ -58,11 +66,15 @@ final class MapInput {
                                             : " is not used; add it with --sites FILE:LAYER"));
                 }
             }
-            noteEmpty(layer, own.notes());
+            note(
+                    layer.where(
+                            shape -> shape.lines().isEmpty() && shape.places().isEmpty()),
+                    "features with no geometry are left out",
+                    own.notes());
         }
         sites.addAll(given);
         FeatureLayer streets = lines.where(shape -> !shape.lines().isEmpty());
-        return filter -> new MapFile(named(file, filter.apply(streets), layers), sites, rates, options);
+        return forbidden -> new MapFile(named(file, streets, layers), forbidden.apply(streets), sites, rates, options);
     }
 
     private static FeatureLayer lines(List<FeatureLayer> layers) {
@@ -100,9 +112,13 @@ final class MapInput {
         if (layers.size() > 1) {
             options.notes().accept("the layer " + names(found) + " is read as sites");
         }
-        FeatureLayer sites = found.get(0)
-                .where(shape -> shape.lines().isEmpty() || !shape.places().isEmpty());
-        return new NamedLayer(source.file(), source.toString(), sites);
+        Predicate<Shape> isLine =
+                shape -> !shape.lines().isEmpty() && shape.places().isEmpty();
+        note(
+                found.get(0).where(isLine),
+                "lines are not read as sites, so make a polygon of any that outlines a building",
+                options.notes());
+        return new NamedLayer(source.file(), source.toString(), found.get(0).where(isLine.negate()));
     }
 
     private static boolean isSame(NamedLayer given, Path file, FeatureLayer layer) {
@@ -110,13 +126,15 @@ final class MapInput {
                 && (layer.name().isEmpty() || given.features().name().equalsIgnoreCase(layer.name()));
     }
 
-    private static void noteEmpty(FeatureLayer layer, Consumer<String> notes) {
-        Faults empty = new Faults();
-        layer.where(shape -> shape.lines().isEmpty() && shape.places().isEmpty())
-                .table()
+    /** Lists some features, if there are any. */
+    private static void note(FeatureLayer features, String introduction, Consumer<String> notes) {
+        Synonyms name = new Synonyms("name");
+        Faults list = new Faults();
+        features.table()
                 .rows()
-                .forEach(row -> empty.add(row::place));
-        empty.note("features with no geometry are left out", notes);
+                .forEach(row ->
+                        list.add(() -> row.place() + (name.in(row).isEmpty() ? "" : " " + Lines.quote(name.in(row)))));
+        list.note(introduction, notes);
     }
 
     private static NamedLayer named(Path file, FeatureLayer layer, List<FeatureLayer> all) {

@@ -21,6 +21,7 @@ import dev.ramify.model.Instance;
 import dev.ramify.model.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,15 @@ public final class MapFile implements ParsedFile {
      * Prepares a map. A refusal or a note starts with the name of the layer that it is about.
      *
      * @param lines a layer in which every feature has lines
+     * @param forbidden its features that cannot be used, besides those that the options and columns name
      * @param siteLayers the layers in which every feature is a site
      */
-    public MapFile(NamedLayer lines, List<NamedLayer> siteLayers, RateTable rates, ReadOptions options) {
+    public MapFile(
+            NamedLayer lines, BitSet forbidden, List<NamedLayer> siteLayers, RateTable rates, ReadOptions options) {
         ReadOptions own = options.about(lines.label());
         MapFrame frame = TextFile.naming(lines.label(), () -> new MapFrame(lines, siteLayers, own));
-        streets = TextFile.naming(lines.label(), () -> StreetNetwork.of(lines.features(), frame, rates, own));
+        streets =
+                TextFile.naming(lines.label(), () -> StreetNetwork.of(lines.features(), forbidden, frame, rates, own));
         sites = SiteCollector.collect(siteLayers, streets.ducts(), frame, options);
         taps = Taps.find(streets.ducts(), sites, options);
         NarrowestGap.note(taps, own.notes());

@@ -31,6 +31,11 @@ final class MapFrame {
         system = choose(lines.features(), sites, options);
         if (system.isGeographic()) {
             checkDegrees(lines.features());
+        } else if (!Boolean.FALSE.equals(options.map().geographic())
+                && (system.isPlaced() || system.wkt().startsWith("PROJ"))
+                && looksLikeDegrees(lines.features())) {
+            throw new BadInputException("the coordinates look like longitudes and latitudes, but are said to be in "
+                    + system.name() + "; give --crs EPSG:4326, or --coordinates plane if the map really is that small");
         }
         continued = system.isGeographic()
                 && positions(lines.features()).anyMatch(point -> Math.abs(point.x()) > 179)
@@ -59,6 +64,13 @@ final class MapFrame {
         if (source.isGeographic() && !system.isGeographic() && places(layer).noneMatch(MapFrame::isDegrees)) {
             options.notes()
                     .accept("its coordinates are no degrees, so they are taken to be in the system of the lines");
+            return this::own;
+        }
+        if (!source.isGeographic()
+                && options.map().system() != null
+                && system.isGeographic()
+                && places(layer).allMatch(MapFrame::isDegrees)) {
+            options.notes().accept("its coordinates look like degrees, so they are taken to be in the system of --crs");
             return this::own;
         }
         if (!source.isPlaced() || !system.isPlaced()) {

@@ -96,8 +96,9 @@ final class SiteCollector {
         if (named.length > 1) {
             Faults namesakes = new Faults();
             Arrays.stream(named)
-                    .forEach(i -> namesakes.add(
-                            sites.get(i).describe() + " at " + sites.get(i).position()));
+                    .mapToObj(sites::get)
+                    .forEach(site -> namesakes.add(
+                            site.describe() + (site.isPlaced() ? " at " + site.position() : " with no coordinates")));
             namesakes.refuse("all these could be the root, so give its place as --root @X,Y");
         }
         double[] given = SiteOptions.place(value);

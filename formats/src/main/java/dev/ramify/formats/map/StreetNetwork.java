@@ -15,8 +15,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -28,23 +30,30 @@ import java.util.function.Consumer;
  * @param prices what each feature costs
  */
 record StreetNetwork(Linework ducts, AttributeTable table, Restrictions restrictions, Prices prices) {
-    /** Joins, prices and cuts the lines of a layer in which every feature has some. */
-    static StreetNetwork of(FeatureLayer layer, MapFrame frame, RateTable rates, ReadOptions options) {
+    /**
+     * Joins, prices and cuts the lines of a layer in which every feature has some. Forbidden lines go last, so that
+     * they decide neither which part is the largest nor which lines have one course.
+     *
+     * @param closed features that are forbidden besides those that the options and columns name
+     */
+    static StreetNetwork of(FeatureLayer layer, BitSet closed, MapFrame frame, RateTable rates, ReadOptions options) {
         AttributeTable table = layer.table();
         Restrictions restrictions = Restrictions.of(table, options);
-        Linework lines = Linework.of(layer, restrictions.forbidden(), frame);
+        restrictions.forbidden().or(closed);
+        Linework lines = Linework.of(layer, frame);
         if (options.map().joinCrossings()) {
             lines = Crossings.join(lines, options.map().snap());
         }
         lines = table.origin() == AttributeTable.Origin.TAGS
                 ? largestPart(lines, options.notes())
                 : Snapping.join(lines, options.map().snap(), options.notes());
-        if (lines.lines().isEmpty()) {
-            throw new BadInputException("no line is left that has a length and is not forbidden; give ducts as lines");
-        }
         double[] lengths = new double[table.size()];
         for (Line line : lines.lines()) {
             lengths[line.row()] += lines.length(line.vertices());
+        }
+        lines = withoutForbidden(lines, restrictions.forbidden(), options.notes());
+        if (lines.lines().isEmpty()) {
+            throw new BadInputException("no line is left that has a length and is not forbidden; give ducts as lines");
         }
         BitSet unusable = new BitSet();
         unusable.set(0, table.size());
@@ -86,6 +95,41 @@ record StreetNetwork(Linework ducts, AttributeTable table, Restrictions restrict
         return work.with(lines);
     }
 
+    /** Removes the forbidden lines, and each segment of another line that has the course of one. */
+    private static Linework withoutForbidden(Linework work, BitSet forbidden, Consumer<String> notes) {
+        Set<List<Integer>> closed = new HashSet<>();
+        for (Line line : work.lines()) {
+            for (int i = 1; forbidden.get(line.row()) && i < line.vertices().length; i++) {
+                closed.add(ends(line.vertices()[i - 1], line.vertices()[i]));
+            }
+        }
+        if (closed.isEmpty()) {
+            return work;
+        }
+        Linework rest = work.with(new ArrayList<>());
+        int twins = 0;
+        for (Line line : work.lines()) {
+            int[] vertices = line.vertices();
+            int start = 0;
+            for (int i = 1; i < vertices.length; i++) {
+                if (closed.contains(ends(vertices[i - 1], vertices[i]))) {
+                    rest.addLine(line.row(), Arrays.copyOfRange(vertices, start, i));
+                    start = i;
+                    twins += forbidden.get(line.row()) ? 0 : 1;
+                }
+            }
+            rest.addLine(line.row(), Arrays.copyOfRange(vertices, start, vertices.length));
+        }
+        if (twins > 0) {
+            notes.accept("segments that have the course of a forbidden line, and so are forbidden too: " + twins);
+        }
+        return rest;
+    }
+
+    private static List<Integer> ends(int one, int other) {
+        return List.of(Math.min(one, other), Math.max(one, other));
+    }
+
     /**
      * Keeps the cheapest of the pieces that have one course. Every vertex that two lines share is a node, so such
      * pieces are single segments with the same ends.
@@ -94,7 +138,7 @@ record StreetNetwork(Linework ducts, AttributeTable table, Restrictions restrict
         List<Line> kept = new ArrayList<>();
         Map<List<Integer>, Integer> positionByEnds = new HashMap<>();
         for (Line piece : pieces.lines()) {
-            List<Integer> ends = List.of(Math.min(piece.first(), piece.last()), Math.max(piece.first(), piece.last()));
+            List<Integer> ends = ends(piece.first(), piece.last());
             Integer earlier = piece.vertices().length == 2 ? positionByEnds.putIfAbsent(ends, kept.size()) : null;
             if (earlier == null) {
                 kept.add(piece);

@@ -22,16 +22,19 @@ final class Directions {
 
     /**
      * Turns the dearer or later edge of each pair into a free loop. A loop is never chosen, and every other edge keeps
-     * its position in the file. Returns the number of pairs.
+     * its position in the file. If one of a pair is forbidden, so becomes the other, though edges that agree in this
+     * are paired first. Returns the number of pairs.
      */
-    static int merge(AttributedGraph graph, int[] ends, double[] costs) {
+    static int merge(AttributedGraph graph, int[] ends, double[] costs, BitSet forbidden) {
         if (graph.links().stream().noneMatch(AttributedGraph.Link::directed)) {
             return 0;
         }
         Column oneWay = graph.edgeTable().titled("oneway");
         Column lengths = graph.edgeTable().titled("length");
         BitSet paired = new BitSet();
-        for (boolean sameLength : new boolean[] {true, false}) {
+        for (int pass = 0; pass < 4; pass++) {
+            boolean sameLength = pass < 2;
+            boolean sameRule = pass % 2 == 0;
             Map<List<Integer>, List<Integer>> waiting = new HashMap<>();
             for (int e = 0; e < costs.length; e++) {
                 int source = ends[2 * e];
@@ -42,13 +45,14 @@ final class Directions {
                         || (!sameLength && ONE_WAY.accepts(oneWay.text(e)))) {
                     continue;
                 }
-                List<Integer> opposite = waiting.getOrDefault(List.of(target, source), List.of());
+                int rule = sameRule && forbidden.get(e) ? 1 : 0;
+                List<Integer> opposite = waiting.getOrDefault(List.of(target, source, rule), List.of());
                 int at = 0;
                 while (at < opposite.size() && sameLength && !alike(lengths, costs, e, opposite.get(at))) {
                     at++;
                 }
                 if (at == opposite.size()) {
-                    waiting.computeIfAbsent(List.of(source, target), pair -> new ArrayList<>())
+                    waiting.computeIfAbsent(List.of(source, target, rule), pair -> new ArrayList<>())
                             .add(e);
                     continue;
                 }
@@ -56,6 +60,10 @@ final class Directions {
                 int dropped = costs[e] < costs[first] && !close(costs[e], costs[first]) ? first : e;
                 ends[2 * dropped + 1] = ends[2 * dropped];
                 costs[dropped] = 0;
+                if (forbidden.get(first) || forbidden.get(e)) {
+                    forbidden.set(first);
+                    forbidden.set(e);
+                }
                 paired.set(first);
                 paired.set(e);
             }

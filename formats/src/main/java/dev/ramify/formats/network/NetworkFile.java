@@ -22,6 +22,7 @@ import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Sites;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -100,9 +101,14 @@ public final class NetworkFile implements ParsedFile {
                 new Ducts(table, lengths, system, /* drawn= */ false, restrictions, description), rates, options);
         double[] costs =
                 IntStream.range(0, table.size()).mapToDouble(prices::cost).toArray();
+        BitSet forbidden = (BitSet) restrictions.forbidden().clone();
+        int pairs = Directions.merge(graph, ends, costs, forbidden);
         // A loop is never chosen, and every other edge keeps its position in the file.
-        restrictions.forbidden().stream().forEach(e -> ends[2 * e + 1] = ends[2 * e]);
-        int pairs = Directions.merge(graph, ends, costs);
+        forbidden.stream().forEach(e -> ends[2 * e + 1] = ends[2 * e]);
+        int twins = forbidden.cardinality() - restrictions.forbidden().cardinality();
+        if (twins > 0) {
+            options.notes().accept("edges whose other direction is forbidden, and so are forbidden too: " + twins);
+        }
         if (pairs > 0) {
             options.notes().accept(pairs + " pairs of edges in opposite directions count as one duct each");
         }

@@ -7,6 +7,7 @@ import dev.ramify.graph.IntList;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Roots;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,8 +161,20 @@ final class TapProtection {
             }
         }
         if (stated.roots().areSeveral()) {
-            notes.accept("paths are protected up to the tap of a root, and the drop of every root is built");
+            notes.accept("paths are protected up to the tap of a root, and the drop of every root is built, so a plan"
+                    + " that leaves roots idle could be cheaper by at most " + Numbers.rounded(idleDrops()));
         }
+    }
+
+    /** Returns what the roots' drops cost, less the cheapest if some customer must be served and so needs one. */
+    private double idleDrops() {
+        DoubleSummaryStatistics drops = stated.roots().nodes().stream()
+                .map(dropped::get)
+                .mapToDouble(root -> root == null ? 0 : stated.graph().cost(root.drop()))
+                .summaryStatistics();
+        boolean needed =
+                IntList.where(stated.graph().nodeCount(), v -> stated.isRequired(v) && !stated.isRoot(v)).length > 0;
+        return drops.getSum() - (needed ? drops.getMin() : 0);
     }
 
     /**

@@ -28,6 +28,7 @@ public final class Nodes {
     private final Map<Integer, Boolean> mustServe = new HashMap<>();
     private final Map<Integer, Row> rows = new HashMap<>();
     private final Map<String, List<Integer>> aliases = new HashMap<>();
+    private final List<Row> importantRows = new ArrayList<>();
     private Coordinates places;
 
     /** Starts from what is known so far. A customer that need not be served counts as one with a prize. */
@@ -60,6 +61,11 @@ public final class Nodes {
         return rows.get(node);
     }
 
+    /** Returns every row that has called a node important. */
+    public List<Row> importantRows() {
+        return importantRows;
+    }
+
     /** Lets {@code --root} find a node by a second name, which need not be unique. */
     public void alias(String name, int node) {
         aliases.computeIfAbsent(name, first -> new ArrayList<>()).add(node);
@@ -90,6 +96,9 @@ public final class Nodes {
     /** Takes what a row says of a node, and leaves the rest. A prize, or a duty to serve it, makes it a customer. */
     public void describe(int node, SiteData data) {
         rows.put(node, data.row());
+        if (data.requirement() == 2) {
+            importantRows.add(data.row());
+        }
         int requirement = sites.requirements()[node];
         if (!Double.isNaN(data.prize())) {
             sites.prizes()[node] = data.prize();

@@ -21,8 +21,14 @@ public final class RootChoice {
     /** Sets the roots, unless the user names none. */
     public static void apply(Nodes nodes, ReadOptions options) {
         if (!options.sites().roots().isEmpty()) {
+            List<Integer> replaced = List.copyOf(nodes.roots());
             nodes.roots().clear();
             options.sites().roots().forEach(root -> nodes.roots().add(find(Names.clean(root), nodes, options)));
+            Faults customers = new Faults();
+            replaced.stream()
+                    .filter(v -> !nodes.roots().contains(v) && nodes.sites().requirements()[v] > 0)
+                    .forEach(v -> customers.add(nodes.sites().name(v)));
+            customers.note("--root replaces the roots of the files, so these are customers", options.notes());
         }
     }
 

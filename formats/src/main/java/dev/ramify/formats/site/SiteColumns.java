@@ -6,6 +6,7 @@ import dev.ramify.formats.table.Column;
 import dev.ramify.formats.table.Filter;
 import dev.ramify.formats.table.Lookalikes;
 import dev.ramify.formats.text.Faults;
+import dev.ramify.formats.text.Names;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +28,8 @@ public final class SiteColumns {
     private static final List<String> ROOT = List.of("root", "isroot");
     private static final List<String> MUST_SERVE = List.of("mustserve");
     private static final List<List<String>> NUMERIC = List.of(PRIZE, WEIGHT, LONGITUDE, LATITUDE, X, Y);
+    private static final Lookalikes LIKE_REQUIREMENT = new Lookalikes(REQUIREMENT, "requirement|important|redundan");
     private static final List<Lookalikes> LOOKALIKES = List.of(
-            new Lookalikes(REQUIREMENT, "requirement|important|redundan"),
             new Lookalikes(PRIZE, "prize|revenue|profit"),
             new Lookalikes(MUST_SERVE, "^must|mandatory|^required$"),
             new Lookalikes(ROOT, "^root|^(?:is)?exchange$"));
@@ -42,6 +43,7 @@ public final class SiteColumns {
     /** Reads every row of a table, and refuses all values of a column that mean nothing. */
     public static List<SiteData> read(AttributeTable table, ReadOptions options) {
         boolean tags = table.origin() == AttributeTable.Origin.TAGS;
+        LIKE_REQUIREMENT.note(table, options.sites().important(), options.notes(), title -> advice(table, title));
         LOOKALIKES.forEach(titles -> titles.note(table, options.sites().important(), options.notes()));
         int[] requirements = requirements(table.column(REQUIREMENT), table.size());
         Filter.select(options.sites().important(), table).stream().forEach(row -> requirements[row] = 2);
@@ -59,6 +61,15 @@ public final class SiteColumns {
                         roots.get(row),
                         mustServe.text(row).isEmpty() ? null : Boolean.valueOf(served.get(row))))
                 .toList();
+    }
+
+    /** A column "important" of 1 and 0, taken as the requirement, would protect nothing and drop every other site. */
+    private static String advice(AttributeTable table, String title) {
+        boolean marks = Names.key(title).matches(".*(important|redundan).*")
+                && table.rows().stream().noneMatch(row -> requirement(row.get(title)) == 2);
+        return marks
+                ? "if it marks the important sites, give --important " + Lookalikes.argument(title, "yes")
+                : Lookalikes.advice(REQUIREMENT.get(0), title);
     }
 
     /** Returns a column's numbers. The table's other numbers help to tell its decimal mark. */

@@ -5,6 +5,7 @@ import dev.ramify.formats.text.Names;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -28,16 +29,29 @@ public record Lookalikes(List<String> names, Pattern telling) {
      * written with a plan in mind, so none looks meant.
      */
     public void note(AttributeTable table, List<Filter> filters, Consumer<String> notes) {
+        note(table, filters, notes, title -> advice(names.get(0), title));
+    }
+
+    /** Does the same, with other advice for each title. */
+    public void note(AttributeTable table, List<Filter> filters, Consumer<String> notes, UnaryOperator<String> advice) {
         if (table.origin() == AttributeTable.Origin.TAGS || table.has(names)) {
             return;
         }
         for (String title : table.titles()) {
             if (resembles(Names.meaning(title)) && filters.stream().noneMatch(filter -> filter.tests(title))) {
-                String pair = names.get(0) + "=" + title;
-                notes.accept("the column " + Lines.quote(title) + " is not used; if it means " + names.get(0)
-                        + ", give --columns " + (title.matches("\\w+") ? pair : "'" + pair + "'"));
+                notes.accept("the column " + Lines.quote(title) + " is not used; " + advice.apply(title));
             }
         }
+    }
+
+    /** Says how to give a title a meaning. */
+    public static String advice(String meaning, String title) {
+        return "if it means " + meaning + ", give --columns " + argument(meaning, title);
+    }
+
+    /** Returns KEY=VALUE as it is typed in a shell. */
+    public static String argument(String key, String value) {
+        return (key + value).matches("\\w+") ? key + "=" + value : "'" + key + "=" + value + "'";
     }
 
     private boolean resembles(String key) {

@@ -68,6 +68,16 @@ class EditsTest {
     }
 
     @Test
+    void aForbiddenLineTakesItsTwinAlong() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.csv"),
+                "WKT;name\nLINESTRING (0 0,90 0);a\nLINESTRING (90 0,0 0);b\nLINESTRING (90 0,90 50);c\n");
+        InputFiles.Opened opened = InputFiles.open(file, ReadOptions.DEFAULT);
+        assertThat(edited(opened, new Edits(Set.of(0), Set.of(), Map.of())).features())
+                .containsExactly(2);
+    }
+
+    @Test
     void aPlanIsFoundAgainOnLinesThatAreCutElsewhere() throws IOException {
         InputFiles.Opened opened = square();
         EditedInput whole = edited(opened, new Edits(Set.of(), Set.of(), Map.of()));
