@@ -118,7 +118,6 @@ class FileJob(Job):
             ("audit.json", "the result"),
         ):
             text = text.replace(str(self._folder / name), meaning)
-        text = re.sub(r".*the listed nodes: these columns are not used.*", "", text)
         text = re.sub(r"(the listed nodes): line \d+", r"\1", text)
         return [
             in_keywords(line.removeprefix("ramify: "))

@@ -106,8 +106,7 @@ def _node_table(request: Request, folder: Path) -> Iterator[tuple[str, str | Non
                 rows[str(node)][column] = text.replace(".", ",") if request.decimal == "comma" else text
     important = None if _is_filter(request.important) else request.important
     for node in listed("terminals", request.terminals):
-        # A requirement of 1 would lower a 2 in the file.
-        rows[str(node)].update({"requirement": rows[str(node)].get("requirement"), "at least": "customer"})
+        rows[str(node)]["requirement"] = rows[str(node)].get("requirement") or "1+"
     for node in listed("important", important):
         rows[str(node)]["requirement"] = 2
     for node in listed("must_serve", request.must_serve):

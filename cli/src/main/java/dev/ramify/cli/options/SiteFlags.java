@@ -38,7 +38,10 @@ final class SiteFlags {
             description = "Give these sites requirement 2. May be repeated.")
     private List<String> important = new ArrayList<>();
 
-    @Option(names = "--require-all", paramLabel = "1|2", description = "Give every node this requirement.")
+    @Option(
+            names = "--require-all",
+            paramLabel = "1|2",
+            description = "Give every node this requirement, unless --nodes or --important gives it more.")
     private @Nullable Integer requireAll;
 
     @Option(

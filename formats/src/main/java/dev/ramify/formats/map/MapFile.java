@@ -12,7 +12,6 @@ import dev.ramify.formats.crs.CoordinateSystem;
 import dev.ramify.formats.layer.Position;
 import dev.ramify.formats.site.Nodes;
 import dev.ramify.formats.site.ParsedFile;
-import dev.ramify.formats.site.SiteData;
 import dev.ramify.formats.table.Row;
 import dev.ramify.formats.text.TextFile;
 import dev.ramify.graph.GraphBuilder;
@@ -134,9 +133,7 @@ public final class MapFile implements ParsedFile {
         Position place = site.position();
         int node = numbering.ofSite(number);
         if (node < 0) {
-            int requirement = site.data().requirement() == SiteData.UNSTATED
-                    ? 1
-                    : site.data().requirement();
+            int requirement = site.data().requirementOver(1);
             String name = numbering.uniqueName(site.name(), place);
             return new InputFeatures.Site(name, row, place.x(), place.y(), requirement, node, node, node).leftOut();
         }

@@ -11,7 +11,6 @@ import dev.ramify.graph.Graph;
 import dev.ramify.model.BadInputException;
 import dev.ramify.model.Sites;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -106,24 +105,18 @@ public final class Nodes {
             prized.set(node);
             requirement = Math.max(requirement, data.prize() == 0 ? 0 : 1);
         }
-        requirement = data.requirement() == SiteData.UNSTATED ? requirement : data.requirement();
+        requirement = data.requirementOver(requirement);
         if (data.mustServe() != null) {
             mustServe.put(node, data.mustServe());
             requirement = Math.max(requirement, data.mustServe() ? 1 : 0);
         }
-        sites.requirements()[node] = Math.max(requirement, isAtLeastCustomer(data.row()) ? 1 : 0);
+        sites.requirements()[node] = requirement;
         if (!Double.isNaN(data.weight())) {
             sites.weights()[node] = data.weight();
         }
         if (data.root()) {
             roots.add(node);
         }
-    }
-
-    /** This is how the Python package lists terminals, since a requirement of 1 would lower one of 2. */
-    private static boolean isAtLeastCustomer(Row row) {
-        int column = Arrays.asList(row.titles()).indexOf("at least");
-        return column >= 0 && row.get(column).equals("customer");
     }
 
     /**

@@ -95,6 +95,7 @@ public final class SiteColumns {
         return switch (WHOLE.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst("$1")) {
             case "0", "junction" -> 0;
             case "1", "customer" -> 1;
+            case "1+" -> SiteData.AT_LEAST_CUSTOMER;
             case "2", "important" -> 2;
             default -> SiteData.UNSTATED;
         };
