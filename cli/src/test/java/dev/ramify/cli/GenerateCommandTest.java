@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,6 @@ class GenerateCommandTest {
     }
 
     private static Invocation generate(String flags) {
-        return Invocation.of(("generate " + flags).split(" "));
+        return Invocation.of("generate", List.of(flags.split(" ")));
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables of rates, filters, and what is forbidden. */
 @Timeout(120)
-class PlanningRulesTest {
+class PlanningFiltersTest {
     private Town town;
 
     @BeforeEach
@@ -98,8 +97,13 @@ class PlanningRulesTest {
     void eachValueAndRuleThatHasNoEffectIsNamed() {
         town.file("sites.csv", "name,x,y,type", "A,0,0,hospital", "B,1000,0,school");
         Path rates = town.file("rates.csv", "key,value,rate", "*,*,1", "kind,road,2");
-        String filters = "--important type=hospital,schools --important tpye=school --existing kind=road,raod";
-        assertThat(town.solve(List.of(filters.split(" ")), "--rates", rates).err())
+        Transcript run = town.solve(
+                "--important=type=hospital,schools",
+                "--important=tpye=school",
+                "--existing=kind=road,raod",
+                "--rates",
+                rates);
+        assertThat(run.err())
                 .contains("type=schools matches nothing", "tpye=school matches nothing", "kind=raod matches nothing")
                 .contains("match all their lines: kind=road")
                 .doesNotContain("hospital matches", "road matches");
