@@ -129,6 +129,8 @@ public final class Jobs implements AutoCloseable {
         Entry entry = entry(owner, request, JobInfo.newBuilder());
         Job job = create(entry, request, arrival, admit(owner, request), made -> {
             stream.setOnCancelHandler(() -> made.stop(StopReason.INTERRUPTED));
+            // The stream's first event tells the id, by which the caller may ask for the job at once.
+            registry.add(made);
             made.subscribers()
                     .attach(new EventStream(
                             stream,
