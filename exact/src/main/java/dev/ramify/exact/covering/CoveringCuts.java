@@ -27,7 +27,7 @@ final class CoveringCuts {
     private static final int MOST_CUTS = 200;
 
     /** Arcs with less room than this share of the slack are overlooked, which saves many small augmentations. */
-    private static final double OVERLOOKED = 0.17;
+    private static final double OVERLOOKED = 0.25;
 
     /** A flow first overlooks arcs with less room than this share of its demand, and then halves that step by step. */
     private static final double FIRST_OVERLOOKED = 0.4;

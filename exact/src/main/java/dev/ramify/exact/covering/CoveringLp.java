@@ -104,9 +104,9 @@ final class CoveringLp {
         rows.setLift(row, (int) Math.min(LARGEST, rows.lift(row) + multiplier * ONE / stiffness));
     }
 
-    /** Relaxes each row once. */
+    /** Relaxes each row once, the newest first. Changing the direction between sweeps makes the multipliers swing. */
     void sweep(LongConsumer work) {
-        for (int row = 0; row < rows.count(); row++) {
+        for (int row = rows.count() - 1; row >= 0; row--) {
             var unused = relax(row);
             if (row % 256 == 0) {
                 work.accept(2L * (rows.start(Math.min(rows.count(), row + 256)) - rows.start(row)));

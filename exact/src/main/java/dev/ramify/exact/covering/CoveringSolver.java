@@ -16,7 +16,7 @@ final class CoveringSolver {
     private static final int CENTRES_PER_ROUND = 8;
 
     /** The weight of the latest point in the moving average. */
-    private static final float NEWEST_SHARE = 0.6f;
+    private static final float NEWEST_SHARE = 0.8f;
 
     private final Kernel kernel;
     private final NormalForm form;

@@ -29,23 +29,27 @@ import java.util.function.DoubleConsumer;
 public final class RelaxAndCut {
 
     /** The violation that is let pass falls from the first value to the least, by the factor after each slow round. */
-    private static final double FIRST_SLACK = 0.25;
+    private static final double FIRST_SLACK = 0.12;
 
     private static final double LEAST_SLACK = 0.01;
     private static final double TIGHTENING = 0.7;
 
     /** A round is slow if it raises the bound by less than this share of it, times the slack. */
-    private static final double SLOW = 0.015;
+    private static final double SLOW = 0.03;
 
     /** Sets start with this many nodes, or with as many as there are for each customer, and grow by the factor. */
     private static final double FIRST_SET_SIZE = 20;
 
-    private static final double SET_GROWTH = 1.6;
+    private static final double SET_GROWTH = 2.5;
 
-    /** The stiffness, in typical edge costs, falls from 1 to this, by the given factor a round. */
-    private static final double LEAST_STIFFNESS = 0.5;
+    /**
+     * The stiffness, in typical edge costs, rises by the factor each round. A soft LP spreads its point over many
+     * paths, so one round finds the cuts of them all. A stiff one settles better.
+     */
+    private static final double FIRST_STIFFNESS = 0.25;
 
-    private static final double SOFTENING = 0.98;
+    private static final double LAST_STIFFNESS = 0.5;
+    private static final double STIFFENING = 1.1;
 
     /** The search ends when this many rounds close less than {@link #STALL_SHARE} of the gap. */
     private static final int STALL_ROUNDS = 4;
@@ -104,7 +108,7 @@ public final class RelaxAndCut {
         double slack = FIRST_SLACK;
         int nodes = form.graph().nodeCount();
         double setSize = Math.max(FIRST_SET_SIZE, (double) nodes / (1 + IntList.where(nodes, form::attracts).length));
-        double stiffness = 1;
+        double stiffness = FIRST_STIFFNESS;
         for (int round = 1; best.bound() <= context.cutoff(); round++) {
             double before = best.bound();
             LagrangianBound latest = solver.round(slack, setSize, stiffness);
@@ -124,7 +128,7 @@ public final class RelaxAndCut {
             boolean slow = best.bound() - before < SLOW * slack * Math.abs(best.bound()) || best.bound() == before;
             slack = Math.max(LEAST_SLACK, slack * (solver.cutsFound() == 0 ? 0.25 : slow ? TIGHTENING : 1));
             setSize *= solver.cutsFound() == 0 ? 10 : SET_GROWTH;
-            stiffness = Math.max(LEAST_STIFFNESS, stiffness * SOFTENING);
+            stiffness = Math.min(LAST_STIFFNESS, stiffness * STIFFENING);
         }
     }
 

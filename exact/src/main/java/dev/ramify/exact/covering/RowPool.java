@@ -10,16 +10,13 @@ import java.util.Map;
 
 /** The rows of a {@link CoveringLp}, each once, packed into one array, with their multipliers. Not thread-safe. */
 final class RowPool {
-    /** A row is dropped when it has had no multiplier at so many purges running. */
-    private static final int OLDEST = 2;
-
     private final Map<Long, Integer> rowOfHash = new HashMap<>();
     private int count;
     private int[] entries = new int[256];
     private int[] starts = new int[64];
     private int[] demands = new int[64];
     private long[] hashes = new long[64];
-    private int[] ages = new int[64];
+    
 
     /** Each row's multiplier, in units of the LP's stiffness. */
     private int[] lifts = new int[64];
@@ -33,7 +30,7 @@ final class RowPool {
         copy.demands = Arrays.copyOf(demands, count + 2);
         copy.hashes = Arrays.copyOf(hashes, count + 2);
         copy.lifts = Arrays.copyOf(lifts, count + 2);
-        copy.ages = Arrays.copyOf(ages, count + 2);
+        
         return copy;
     }
 
@@ -44,7 +41,7 @@ final class RowPool {
                 .wholes(demands)
                 .wides(hashes)
                 .wholes(lifts)
-                .wholes(ages);
+                .wholes(new int[0]);
     }
 
     /** Reads a pool, which is like a {@link #copy}. */
@@ -56,7 +53,8 @@ final class RowPool {
         pool.demands = in.wholes();
         pool.hashes = in.wides();
         pool.lifts = in.wholes();
-        pool.ages = in.wholes();
+        // The stored format has one more list here, which is not used.
+        var unused = in.wholes();
         return pool;
     }
 
@@ -104,7 +102,7 @@ final class RowPool {
         demands[count] = demand;
         hashes[count] = hash;
         lifts[count] = 0;
-        ages[count] = 0;
+        
         return count++;
     }
 
@@ -115,7 +113,7 @@ final class RowPool {
             demands = Arrays.copyOf(demands, rows);
             hashes = Arrays.copyOf(hashes, rows);
             lifts = Arrays.copyOf(lifts, rows);
-            ages = Arrays.copyOf(ages, rows);
+            
         }
         if (starts[count] + length > entries.length) {
             entries = Arrays.copyOf(entries, (starts[count] + length + 1) / 2 * 3);
@@ -133,21 +131,20 @@ final class RowPool {
         return loads;
     }
 
-    /** Ages the rows without a multiplier, and drops the old ones. */
+    /** Drops the rows without a multiplier. */
     void purge() {
         rowOfHash.clear();
         int kept = 0;
         int from = 0;
         for (int row = 0; row < count; row++) {
             int to = starts[row + 1];
-            int age = lifts[row] > 0 ? 0 : ages[row] + 1;
-            if (age < OLDEST) {
+            if (lifts[row] > 0) {
                 System.arraycopy(entries, from, entries, starts[kept], to - from);
                 starts[kept + 1] = starts[kept] + to - from;
                 demands[kept] = demands[row];
                 hashes[kept] = hashes[row];
                 lifts[kept] = lifts[row];
-                ages[kept] = age;
+                
                 rowOfHash.put(hashes[kept], kept);
                 kept++;
             }
