@@ -1,5 +1,6 @@
 package dev.ramify.exact;
 
+import dev.ramify.graph.IntList;
 import dev.ramify.exact.ascent.DualAscent;
 import dev.ramify.exact.ascent.NetworkAscent;
 import dev.ramify.exact.ascent.TreeAscent;
@@ -22,6 +23,9 @@ public final class DualAscentSearch implements Component {
     /** Graphs with fewer arcs need no quick bound before the full one. */
     private static final int LARGE = 40_000;
 
+    /** On a network, sets with more than so many customers' shares of the nodes add next to nothing. */
+    private static final long SHARES_IN_A_SET = 30;
+
     private final Settings settings;
 
     public DualAscentSearch(Settings settings) {
@@ -36,12 +40,16 @@ public final class DualAscentSearch implements Component {
         cpu.setWeight(SchedulingWeights.EXCLUSIVE);
         if (form.survivable()) {
             DualAscent ascent = new DualAscent(form.graph(), context);
-            for (int size = 256; size == 256 || (ascent.wasCutShort() && size < 1 << 24); size *= 32) {
+            int nodes = form.graph().nodeCount();
+            long enough = SHARES_IN_A_SET * nodes / (1 + IntList.where(nodes, form::attracts).length);
+            int size = 8;
+            do {
+                size *= 32;
                 ascent.limitSets(size);
                 context.callback()
                         .bound(NetworkAscent.of(form, ascent, null, null).bound());
                 cpu.setWeight(SchedulingWeights.laterAscent(form));
-            }
+            } while (ascent.wasCutShort() && size < Math.min(enough, 1 << 24));
             return;
         }
         if (form.graph().arcCount() > LARGE || !context.uses(Technique.ASCENT_SEARCH)) {

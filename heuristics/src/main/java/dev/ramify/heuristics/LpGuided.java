@@ -1,5 +1,6 @@
 package dev.ramify.heuristics;
 
+import dev.ramify.model.Solution;
 import dev.ramify.heuristics.step.PrimalHeuristic;
 import dev.ramify.heuristics.step.Rounding;
 import dev.ramify.model.NormalForm;
@@ -18,10 +19,16 @@ public final class LpGuided implements Component {
 
     private static final double LEAST_WEIGHT = 0.1;
 
-    /** A survivable network's best solutions start from a rounding, so that goes first for as long as it wins. */
+    /**
+     * A survivable network's best solutions start from a rounding, so that goes first for as long as each is better
+     * than the last. It need not beat the best solution, which regions have polished.
+     */
     private static final double FIRST_NETWORK_WEIGHT = 20;
 
-    /** On a survivable problem with more edges, only the first way is worth its time: it is nearly always the best. */
+    /**
+     * On a survivable problem with more edges, only the first way is worth its time: it is nearly always the best.
+     * Polishing is left to regions.
+     */
     private static final int LARGE = 1000;
 
     private final List<Rounding.Weight> weights;
@@ -40,6 +47,7 @@ public final class LpGuided implements Component {
         int ways = Math.min(large ? 1 : Integer.MAX_VALUE, thresholds.size() * weights.size());
 
         double failures = 0;
+        double record = Double.POSITIVE_INFINITY;
         while (true) {
             cpu.setWeight(Math.max(
                     LEAST_WEIGHT, large ? FIRST_NETWORK_WEIGHT / (1 + failures * failures) : 1 - failures / PATIENCE));
@@ -49,7 +57,10 @@ public final class LpGuided implements Component {
                 FractionalSolution latest = Objects.requireNonNull(state.fractional());
                 Rounding rounding =
                         Rounding.of(latest, weights.get(way % weights.size()), thresholds.get(way / weights.size()));
-                failures = state.offer(heuristic.polish(heuristic.round(rounding)), cpu.name()) ? 0 : failures + 1;
+                Solution found = large ? heuristic.round(rounding) : heuristic.polish(heuristic.round(rounding));
+                double value = form.value(found);
+                failures = state.offer(found, cpu.name()) || (large && value < record) ? 0 : failures + 1;
+                record = Math.min(record, value);
             }
             cpu.await(() -> !first.equals(state.fractional()));
         }

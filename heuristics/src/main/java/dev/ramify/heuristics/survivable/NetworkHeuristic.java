@@ -22,6 +22,9 @@ public final class NetworkHeuristic implements PrimalHeuristic {
     /** The most that the steps of a descent times the network's nodes may be, since each step pays for them all. */
     private static final int POLISH_EFFORT = 20_000;
 
+    /** The largest share of the optional customers that a step gives up if its ruin has cut them off. */
+    private static final double MOST_GIVEN_UP = 0.3;
+
     private final NormalForm form;
     private final Graph graph;
     private final CpuShare cpu;
@@ -114,7 +117,9 @@ public final class NetworkHeuristic implements PrimalHeuristic {
         cpu.spend(30L * solution.edges().length);
         ruin.ruin(solution, e -> graph.cost(e) * noise.factor(e));
         IntList customers = new IntList();
-        customers.addAll(IntList.where(solution.nodes(), form::attracts));
+        double givenUp = MOST_GIVEN_UP * random.nextDouble();
+        customers.addAll(IntList.where(
+                solution.nodes(), v -> form.required()[v] || (form.attracts(v) && random.nextDouble() >= givenUp)));
         double appetite = random.nextDouble();
         customers.addAll(IntList.where(ruin.nearbyCustomers(), v -> random.nextDouble() < appetite));
         ears.connect(Order.shuffled(customers.toArray(), random));

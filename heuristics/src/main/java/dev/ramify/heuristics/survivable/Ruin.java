@@ -18,10 +18,18 @@ import org.apache.commons.math3.random.RandomGenerator;
 
 /**
  * Tears a few neighbouring key paths out of a network, for a ruin-and-recreate search (Schrimpf and others 2000). A key
- * path runs between customers and branchings. Half of the time the loose ends are then joined in new pairs, which on a
+ * path runs between customers and branchings. Now and then the loose ends are then joined in new pairs, which on a
  * ring is a 2-opt or or-opt move. Not thread-safe.
  */
 final class Ruin {
+    /** The share of the ruins whose loose ends are joined in new pairs. */
+    private static final double REWIRED = 0.2;
+
+    /** The others tear out at least so many paths, since fewer nearly always grow back as they were. */
+    private static final int LEAST_PATHS = 3;
+
+    private static final int MOST_PATHS = 14;
+
     private final NormalForm form;
     private final Graph graph;
     private final PartialNetwork partial;
@@ -46,12 +54,12 @@ final class Ruin {
     void ruin(Solution network, IntToDoubleFunction edgeLength) {
         Subgraph part = cutter.cut(network.edges(), form.root());
         Graph local = part.graph();
-        boolean rewire = random.nextBoolean();
-        int count = rewire ? 2 + random.nextInt(3) : 1 + (int) (12 * Math.pow(random.nextDouble(), 3));
+        boolean rewire = random.nextDouble() < REWIRED;
+        int count = rewire ? 2 + random.nextInt(3) : LEAST_PATHS + random.nextInt(MOST_PATHS - LEAST_PATHS + 1);
         Blocks blocks = new Blocks(local, 0);
         boolean[] removed = new boolean[local.edgeCount()];
         IntList looseEnds = new IntList();
-        for (int v : nearbyNodes(network, 2 + count + random.nextInt(4 * count))) {
+        for (int v : nearbyNodes(network, 2 + count / 2 + random.nextInt(2 * count))) {
             if (count == 0 || local.degree(v) == 0) {
                 break;
             }

@@ -1,5 +1,7 @@
 package dev.ramify.solver.region;
 
+import dev.ramify.race.FractionalSolution;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,25 +21,33 @@ final class Neighbourhood {
 
     /** How a region is searched. */
     enum Method {
-        ANNEALING,
-        EXACT
+        ANNEALING(22),
+        /** Along the latest fractional point. Unlike a rounding of the whole, this loses no gain made elsewhere. */
+        ROUNDING(40),
+        EXACT(50);
+
+        private final int firstSize;
+
+        Method(int firstSize) {
+            this.firstSize = firstSize;
+        }
     }
 
     /** How much of its record a way keeps at each region. */
     private static final double MEMORY = 0.97;
 
     /** The part of the best way's rate that every way is credited with, so that none is forgotten. */
-    private static final double LEAST_RATE = 0.15;
+    private static final double LEAST_RATE = 0.05;
 
-    private static final int FIRST_SIZE = 50;
-    private static final int STEPS_PER_NODE = 4;
+    /** At first. Most of a region's gain comes in its first steps, so many quick passes beat a thorough one. */
+    private static final double STEPS_PER_NODE = 0.25;
 
     /** The most work for an exact region at first: about ten milliseconds. */
     private static final long EXACT_WORK = 2_000_000;
 
     private final Edges edges;
     private final Method method;
-    private double size = FIRST_SIZE;
+    private double size;
     private double gained;
     private double spent = 1;
 
@@ -46,18 +56,30 @@ final class Neighbourhood {
 
     /** Returns every way, each with a blank record. */
     static List<Neighbourhood> all() {
-        return Arrays.stream(Edges.values())
-                .flatMap(edges -> Arrays.stream(Method.values()).map(method -> new Neighbourhood(edges, method)))
-                .toList();
+        return List.of(
+                new Neighbourhood(Edges.ALL, Method.ANNEALING),
+                new Neighbourhood(Edges.SUPPORT, Method.ROUNDING),
+                new Neighbourhood(Edges.SUPPORT, Method.ANNEALING),
+                new Neighbourhood(Edges.SUPPORT, Method.EXACT),
+                new Neighbourhood(Edges.ALL, Method.EXACT));
     }
 
     private Neighbourhood(Edges edges, Method method) {
         this.edges = edges;
         this.method = method;
+        size = method.firstSize;
     }
 
     Edges edges() {
         return edges;
+    }
+
+    /**
+     * Tells whether each junction of the usable edges counts towards a region's size, as each burdens an LP. Else only
+     * the network's own do, so that a region holds as much of the network where customers are far apart.
+     */
+    boolean countsJunctions() {
+        return method == Method.EXACT;
     }
 
     String name() {
@@ -78,13 +100,14 @@ final class Neighbourhood {
     }
 
     /** Searches a region of the given size. Exact regions grow for as long as most are solved to the end. */
-    void search(RegionSolver solver, int regionSize, double effort) {
-        if (method == Method.ANNEALING) {
-            solver.anneal(STEPS_PER_NODE * regionSize);
+    void search(RegionSolver solver, int regionSize, double effort, @Nullable FractionalSolution point) {
+        if (method == Method.EXACT) {
+            boolean solved = solver.solveExactly((long) (EXACT_WORK * effort * effort));
+            size = Math.max(10, Math.min(10_000, size * (solved ? 1.05 : 0.8)));
+        } else if (method == Method.ROUNDING && point != null) {
+            solver.round(point);
         } else {
-            size = Math.max(
-                    10,
-                    Math.min(10_000, size * (solver.solveExactly((long) (EXACT_WORK * effort * effort)) ? 1.05 : 0.8)));
+            solver.anneal((int) (STEPS_PER_NODE * regionSize * effort));
         }
     }
 

@@ -20,11 +20,12 @@ import java.util.function.IntPredicate;
  * plain arrays and refers to nothing else, so any thread or process can solve it.
  *
  * @param form the problem: first the region's nodes and edges, then a {@link Skeleton} of the rest
+ * @param nodes each of the region's own nodes in the whole problem
  * @param edges each of the region's own edges in the whole problem
  * @param present the solution that the network is
  * @param kept the network's edges outside the region
  */
-record Region(NormalForm form, int[] edges, Solution present, int[] kept) {
+record Region(NormalForm form, int[] nodes, int[] edges, Solution present, int[] kept) {
     /** Cuts regions out of one problem, each at the cost of its own size and the network's. Not thread-safe. */
     static final class Cutter {
         private final NormalForm whole;
@@ -72,7 +73,7 @@ record Region(NormalForm form, int[] edges, Solution present, int[] kept) {
                     Arrays.stream(nodes).mapToDouble(v -> whole.nodeCosts()[v]).toArray(), whole.redundancy());
             int[] edges = own.toArray();
             int[] present = IntList.where(form.graph().edgeCount(), e -> e >= edges.length || inNetwork.test(edges[e]));
-            return new Region(form, edges, Solution.of(form.graph(), present, 0), kept);
+            return new Region(form, nodes, edges, Solution.of(form.graph(), present, 0), kept);
         }
 
         private Skeleton skeleton(int[] kept) {
@@ -99,13 +100,19 @@ record Region(NormalForm form, int[] edges, Solution present, int[] kept) {
         }
     }
 
-    /** Returns what a point of the whole problem says of the edges here. The skeleton is used in full. */
+    /** Returns what a point of the whole problem says of the nodes and edges here. The skeleton is used in full. */
     FractionalSolution restrict(FractionalSolution point) {
-        float[] values = new float[form.graph().edgeCount()];
-        for (int e = 0; e < values.length; e++) {
-            values[e] = e < edges.length ? point.edges()[edges[e]] : 1;
+        return new FractionalSolution(
+                restrict(point.edges(), edges, form.graph().edgeCount()),
+                restrict(point.nodes(), nodes, form.graph().nodeCount()));
+    }
+
+    private static float[] restrict(float[] whole, int[] own, int count) {
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = i < own.length ? whole[own[i]] : 1;
         }
-        return new FractionalSolution(values, new float[form.graph().nodeCount()]);
+        return values;
     }
 
     /** Returns the edges of the whole network in which a solution of this problem has taken the region's place. */

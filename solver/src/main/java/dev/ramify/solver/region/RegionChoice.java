@@ -48,10 +48,10 @@ final class RegionChoice {
 
     /**
      * Returns the root and the nodes nearest to a centre, by the network's edges and the usable ones.
-     *
-     * @param size how many customers and branching nodes to take; the others vanish in presolve
+     * @param size how many customers and branching nodes to take
+     * @param countsJunctions whether the usable edges make a node a branching one too, and not only the network's
      */
-    int[] around(int centre, int size, IntPredicate usable) {
+    int[] around(int centre, int size, IntPredicate usable, boolean countsJunctions) {
         IntPredicate open = inNetwork.or(usable);
         nodes.clear();
         chosen.clear();
@@ -64,7 +64,7 @@ final class RegionChoice {
             if (left > size / 2) {
                 covered.add(v);
             }
-            left -= form.attracts(v) || degree(v, open) > 2 ? 1 : 0;
+            left -= form.attracts(v) || degree(v, countsJunctions ? open : inNetwork) > 2 ? 1 : 0;
             paths.scan(v, arc -> open.test(edgeOf(arc)) ? graph.cost(edgeOf(arc)) : Double.POSITIVE_INFINITY);
         }
         completeKeyPaths();

@@ -1,5 +1,7 @@
 package dev.ramify.solver.region;
 
+import dev.ramify.graph.IntList;
+import java.util.function.IntToDoubleFunction;
 import dev.ramify.exact.context.Context;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.Order;
@@ -22,10 +24,10 @@ import java.util.function.IntPredicate;
  * each of which gets a pass of its own. Not thread-safe.
  */
 final class RegionPass {
-    /** The least number of nodes of a district, if the graph has at least four times as many. */
-    private static final int DISTRICT = 4000;
+    /** The least number of customers and branching nodes of a district, in a network with three times as many. */
+    private static final int DISTRICT = 300;
 
-    /** On a huge graph districts are larger, so that about this many cover it. */
+    /** In a huge network districts are larger, so that about this many cover it. */
     private static final int MOST_DISTRICTS = 25;
 
     /** A network is shrunk, verified and published after this much work for each edge of the graph. */
@@ -68,15 +70,16 @@ final class RegionPass {
 
     /** Makes one pass, with regions that are larger by a factor than at first, and returns what it has gained. */
     double run(double effort) {
-        return run(effort, graph.nodeCount() >= 4 * DISTRICT ? this::improveDistrict : this::improveRegion);
+        // A network has about one branching node for two customers.
+        int size = IntList.where(Objects.requireNonNull(state.best()).nodes(), state.form()::attracts).length * 3 / 2;
+        int district = Math.max(DISTRICT, size / MOST_DISTRICTS);
+        return size >= 3 * DISTRICT
+                ? run(centre -> improveDistrict(centre, district, effort))
+                : run(centre -> improveRegion(centre, effort));
     }
 
-    /** Improves the network around a node, and returns the gain. */
-    private interface Step {
-        double around(int centre, double effort);
-    }
-
-    private double run(double effort, Step step) {
+    /** Makes a pass by a step that improves the network around a node, and returns the gain. */
+    private double run(IntToDoubleFunction step) {
         double gain = 0;
         choice.beginPass();
         for (int centre : Order.shuffled(Objects.requireNonNull(state.best()).nodes(), meter.random())) {
@@ -84,7 +87,7 @@ final class RegionPass {
             if (best.objective() < objective) {
                 adopt(best.solution().edges(), best.objective());
             }
-            gain += choice.isCovered(centre) || isSettled(centre) ? 0 : step.around(centre, effort);
+            gain += choice.isCovered(centre) || isSettled(centre) ? 0 : step.applyAsDouble(centre);
             if (meter.spent() - publishedAt > WORK_PER_PUBLICATION * graph.edgeCount()) {
                 publish();
             }
@@ -115,15 +118,15 @@ final class RegionPass {
         return point != null && choice.degree(node, e -> inNetwork.has(e) && point.edges()[e] < FULL) == 0;
     }
 
-    private double improveDistrict(int centre, double effort) {
-        Region district = cut(centre, Math.max(DISTRICT, graph.nodeCount() / MOST_DISTRICTS), e -> true);
+    private double improveDistrict(int centre, int size, double effort) {
+        Region district = cut(centre, size, e -> true, /* countsJunctions= */ false);
         RegionSolver solver = new RegionSolver(district, context);
         FractionalSolution point = state.fractional();
         if (point != null) {
             solver.state().setFractional(district.restrict(point));
         }
         RegionPass inner = new RegionPass(solver.state(), context, meter, ways);
-        var unused = inner.run(effort, inner::improveRegion);
+        var unused = inner.run(innerCentre -> inner.improveRegion(innerCentre, effort));
         return take(district, solver);
     }
 
@@ -135,9 +138,9 @@ final class RegionPass {
         Region region = cut(
                 centre,
                 size,
-                point == null || way.edges() == Neighbourhood.Edges.ALL ? e -> true : e -> point.edges()[e] >= SUPPORT);
+                point == null || way.edges() == Neighbourhood.Edges.ALL ? e -> true : e -> point.edges()[e] >= SUPPORT, way.countsJunctions());
         RegionSolver solver = new RegionSolver(region, context);
-        way.search(solver, size, effort);
+        way.search(solver, size, effort, point);
         double gain = take(region, solver);
         context.count(way.name());
         way.record(
@@ -147,10 +150,10 @@ final class RegionPass {
         return gain;
     }
 
-    private Region cut(int centre, int size, IntPredicate usable) {
+    private Region cut(int centre, int size, IntPredicate usable, boolean countsJunctions) {
         try (var phase = meter.phase("cutting regions out")) {
             meter.spend(30L * network.length);
-            return cutter.cut(choice.around(centre, size, usable), network, inNetwork::has, usable);
+            return cutter.cut(choice.around(centre, size, usable, countsJunctions), network, inNetwork::has, usable);
         }
     }
 

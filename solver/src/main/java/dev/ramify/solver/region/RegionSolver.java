@@ -1,5 +1,7 @@
 package dev.ramify.solver.region;
 
+import dev.ramify.race.FractionalSolution;
+import dev.ramify.heuristics.step.Rounding;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Presolver;
@@ -48,6 +50,12 @@ final class RegionSolver implements SearchState.Parent {
             NetworkHeuristic heuristic = new NetworkHeuristic(kernel.form(), context.cpu());
             offer(kernel.lift(Annealing.run(kernel.form(), heuristic, start, steps, context.cpu(), found -> {})));
         }
+    }
+
+    /** Builds the region anew, along a point of the whole problem. */
+    void round(FractionalSolution point) {
+        Rounding rounding = Rounding.of(region.restrict(point), Rounding.Weight.W2, () -> 0.5);
+        offer(new NetworkHeuristic(region.form(), context.cpu()).round(rounding));
     }
 
     SearchState state() {

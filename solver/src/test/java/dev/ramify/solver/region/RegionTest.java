@@ -1,5 +1,9 @@
 package dev.ramify.solver.region;
 
+import dev.ramify.heuristics.Annealing;
+import dev.ramify.exact.context.Context;
+import dev.ramify.race.FractionalSolution;
+import dev.ramify.race.SearchState;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -46,7 +50,19 @@ class RegionTest {
             }
             Random random = Seeded.random(seed);
             PrimalHeuristic heuristic = Heuristics.of(form, new SoloShare(seed));
-            Solution network = heuristic.perturb(heuristic.perturb(heuristic.construct()));
+            // A network with a few needless edges leaves the regions something to gain.
+            Solution built = heuristic.perturb(heuristic.construct());
+            Graph graph = form.graph();
+            Solution network = Solution.of(
+                    graph,
+                    IntList.where(
+                            graph.edgeCount(),
+                            e -> built.hasEdge(e)
+                                    || (built.hasNode(graph.source(e))
+                                            && built.hasNode(graph.target(e))
+                                            && !graph.isLoop(e)
+                                            && random.nextInt(4) == 0)),
+                    form.root());
             int centre = network.nodes()[random.nextInt(network.nodes().length)];
             int[] near = Forest.from(form.graph(), arc -> true, centre).order();
             int[] nodes = IntStream.concat(
@@ -120,8 +136,38 @@ class RegionTest {
 
     @Test
     void soItDoesDistrictByDistrict() {
-        assertThat(improvement(TestInstances.grid(Problem.TWO_NCON, 130, 600, Instance.NONE, 1)))
+        assertThat(improvement(TestInstances.grid(Problem.TWO_NCON, 60, 700, Instance.NONE, 1)))
                 .isPositive();
+    }
+
+    @Test
+    void soItDoesWhereCustomersAreFarApart() {
+        assertThat(improvement(TestInstances.grid(Problem.TWO_NCON, 70, 30, Instance.NONE, 1)))
+                .isGreaterThan(0.02);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TWO_ECON", "TWO_NCON", "TWO_RPCSN"})
+    void roundingARegionTakesOverThePointsNetworkThere(Problem problem) {
+        Instance instance = TestInstances.grid(problem, 12, 40, Instance.NONE, 1);
+        SearchState state = SoloShare.state(SoloShare.response(instance));
+        NormalForm form = state.form();
+        SoloShare cpu = new SoloShare(1);
+        PrimalHeuristic heuristic = Heuristics.of(form, cpu);
+        Solution first = heuristic.construct();
+        Solution better = Annealing.run(form, heuristic, first, 1000, cpu, found -> {});
+        int[] nodes = Forest.from(form.graph(), arc -> true, form.root()).order();
+        Region region =
+                new Region.Cutter(form).cut(Arrays.copyOf(nodes, 130), first.edges(), first::hasEdge, e -> true);
+
+        RegionSolver solver = new RegionSolver(region, Context.of(state, cpu, Settings.DEFAULT));
+        solver.round(FractionalSolution.of(form.graph(), better));
+
+        Solution changed = Solution.of(form.graph(), region.lift(solver.best()), form.root());
+        assertThat(Verifier.verify(instance, changed).feasible()).isTrue();
+        assertThat(solver.gain())
+                .isEqualTo(form.value(first) - form.value(changed))
+                .isGreaterThan((form.value(first) - form.value(better)) / 3);
     }
 
     /** Returns the share that the search saves within a limit on its work. The response verifies each step. */
