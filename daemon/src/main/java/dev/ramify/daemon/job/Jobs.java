@@ -129,15 +129,10 @@ public final class Jobs implements AutoCloseable {
         Entry entry = entry(owner, request, JobInfo.newBuilder());
         Job job = create(entry, request, arrival, admit(owner, request), made -> {
             stream.setOnCancelHandler(() -> made.stop(StopReason.INTERRUPTED));
-            // The stream's first event tells the id, by which the caller may ask for the job at once.
-            registry.add(made);
-            made.subscribers()
-                    .attach(new EventStream(
-                            stream,
-                            services.executor(),
-                            entry.id(),
-                            made.checked().incumbentNetworks()));
-        });
+            });
+        job.subscribers()
+                .attach(new EventStream(
+                        stream, services.executor(), entry.id(), job.checked().incumbentNetworks()));
         services.monitor().accepted(entry);
         launch(job, Math.min(job.checked().timeLimit(), allowed));
     }
@@ -202,11 +197,15 @@ public final class Jobs implements AutoCloseable {
         return scheduler.admit(owner, request);
     }
 
-    /** Checks the request, makes the job and sets it up. If any of that fails, the ticket goes back. */
+    /**
+     * Checks the request, makes the job and sets it up. If any of that fails, the ticket goes back. Then the job is
+     * registered, before anybody hears its id.
+     */
     private Job create(Entry entry, SolveRequest request, long arrival, Ticket ticket, Consumer<Job> setUp) {
         try {
             Job job = new Job(entry, request, arrival, ticket, services, registry::retire);
             setUp.accept(job);
+            registry.add(job);
             return job;
         } catch (RuntimeException | Error e) {
             ticket.release();
@@ -218,7 +217,6 @@ public final class Jobs implements AutoCloseable {
      * A job whose time is already up is stopped first, so that its result does not depend on which thread is quicker.
      */
     private void launch(Job job, double timeLimit) {
-        registry.add(job);
         if (job.seconds() >= timeLimit) {
             job.stop(StopReason.TIME_LIMIT);
         } else {

@@ -1,5 +1,6 @@
 package dev.ramify.daemon.worker;
 
+import java.util.function.Consumer;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.LedgerLine;
 import dev.ramify.daemon.job.Novelty;
@@ -30,6 +31,7 @@ final class Attempt {
     private final int earlier;
     private final LedgerLine line;
     private final Novelty novelty;
+    /** This try's own thread, since a frozen owner may hold it for long. */
     private final Executor relaying = Threads.upTo(1, "ramify-worker-ledger");
 
     /** Makes a try at a race that has lost so many workers. */
@@ -72,16 +74,17 @@ final class Attempt {
         }
     }
 
-    /** Returns the thread to {@link #relay} on. It is this try's own, since a frozen owner may hold it for long. */
-    Executor relaying() {
-        return relaying;
-    }
-
-    /** Passes the worker's report on, and sends it the reply, after any solution on which that may rest. May block. */
-    void relay(byte[] report, Orders orders) {
-        line.exchange(report).ifPresent(reply -> {
-            novelty.solution().ifPresent(best -> orders.send(Frame.SOLUTION, best.toByteArray()));
-            orders.send(Frame.REPLY, reply);
+    /** Passes the worker's report on, and later sends it the reply, after any solution on which that may rest. */
+    void relay(byte[] report, Orders orders, Consumer<Throwable> onFailure) {
+        relaying.execute(() -> {
+            try {
+                line.exchange(report).ifPresent(reply -> {
+                    novelty.solution().ifPresent(best -> orders.send(Frame.SOLUTION, best.toByteArray()));
+                    orders.send(Frame.REPLY, reply);
+                });
+            } catch (RuntimeException | Error e) {
+                onFailure.accept(e);
+            }
         });
     }
 

@@ -159,14 +159,10 @@ final class Worker {
             case EVENT -> current.take(Event.parseFrom(report.body()));
             case NOTES -> current.take(Result.parseFrom(report.body()));
             case HOLDING ->
-                current.relaying().execute(() -> {
-                    try {
-                        current.relay(
-                                report.body(), (kind, body) -> orderFor(current, orders -> kind.write(orders, body)));
-                    } catch (RuntimeException | Error e) {
-                        refuse(e);
-                    }
-                });
+                current.relay(
+                        report.body(),
+                        (kind, body) -> orderFor(current, orders -> kind.write(orders, body)),
+                        this::refuse);
             default -> {
                 StopReason reason = StopReason.valueOf(new String(report.body(), StandardCharsets.UTF_8));
                 if (reason == StopReason.MEMORY_LIMIT) {
