@@ -1,11 +1,13 @@
 // What a change keeps and what it ends, in order. A search lasts as long as a test keeps the workers frozen.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, before, test } from 'node:test';
 import {
   dropFiles,
+  example,
   figureOn,
   find,
   idle,
@@ -151,6 +153,20 @@ test('a map that is left from before a refused change of the streets offers no e
   assert.equal(await page.locator('#selection-actions button').count(), 0);
   await find(page, 'West');
   assert.equal(await page.locator('#selection-actions button').count(), 0);
+  await page.click('#start-over');
+});
+
+test('the files of a Shapefile are one input, whose streets can be edited', async () => {
+  execFileSync('ogr2ogr', [join(folder, 'lanes.shp'), example('riverton/streets.geojson')], { stdio: 'ignore' });
+  const parts = ['dbf', 'prj', 'shp', 'shx'].map((extension) => join(folder, `lanes.${extension}`));
+  await dropFiles(page, [...parts, example('riverton/addresses.csv')]);
+  await page.click('#solve:enabled');
+  await settled(page);
+  const before = await cost();
+  await find(page, 'Wharf Avenue');
+  await page.click('#selection button:text-is("Duct exists")');
+  await settled(page);
+  assert.ok((await cost()) < before);
   await page.click('#start-over');
 });
 

@@ -215,16 +215,53 @@ class PageTest extends WithHttpDaemon {
         ann.get("/page/files/" + first).assertFailed(404, "NOT_FOUND", "");
     }
 
-    @Test
-    void aPlanWhoseFilesNowReadDifferentlyIsNotDrawnOnThem() throws Exception {
-        String instance = com.google.protobuf.util.JsonFormat.printer().print(Messages.instance(Invocation.ring()));
+    /** Returns the stream of a job that has an instance and a project, as if another release had read the project. */
+    private Http.Answer stored(Object instance, Object project) throws Exception {
         String job = ann.post("/v1/Submit", "{\"instance\": " + instance + "}")
                 .json()
                 .get("jobId")
                 .asText();
-        byte[] origin = ("{\"project\": " + project(SITES, "") + "}").getBytes(StandardCharsets.UTF_8);
+        byte[] origin = ("{\"project\": " + project + "}").getBytes(StandardCharsets.UTF_8);
         host.daemon.openLocalAccess().files().attach("token:ann", job, "page-origin", origin, List.of());
-        Http.Answer stream = ann.get("/page/jobs/" + job);
+        return ann.get("/page/jobs/" + job);
+    }
+
+    @Test
+    void aPlanThatWasMadeWithoutTheFarSideOfAForbiddenBridgeHasItsMap() throws Exception {
+        String way = "<way id='%d'><nd ref='%d'/><nd ref='%d'/><tag k='highway' v='road'/></way>";
+        String near = "<osm><node id='1' lon='9' lat='50'/><node id='2' lon='9.003' lat='50'/>"
+                + "<node id='3' lon='9.0035' lat='50'/><node id='4' lon='9.0035' lat='50.0005'/>"
+                + way.formatted(1, 1, 2);
+        String project = """
+                {"files": [{"name": "river.osm", "digest": "%s", "use": "network"},
+                           {"name": "homes.csv", "digest": "%s", "use": "sites"}], "streets": [%s]}""";
+        String homes = upload("name,lon,lat\nNear,9.001,50.0001\nFar,9.0036,50.0003\n");
+        String nearSideAlone = solve(Http.parse(project.formatted(upload(near + "</osm>"), homes, "")), "");
+        JsonNode instance = ann.get("/v1/GetJob?includeRequest=true&jobId=" + nearSideAlone)
+                .json()
+                .at("/request/instance");
+
+        String both = upload(near + way.formatted(2, 2, 3) + way.formatted(3, 3, 4) + "</osm>");
+        Http.Answer stream = stored(instance, project.formatted(both, homes, "{\"features\": [1], \"forbidden\": true}"));
+
+        assertThat(last(stream, "draft").get("hasFiles").asBoolean()).isTrue();
+        assertThat(last(stream, "draft").at("/forbidden/0/feature").asInt()).isEqualTo(1);
+        assertThat(last(stream, "plan").at("/quantities/served").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void anEditOfAGraphsEdgeIsNotTakenForOneOfAMapsLine() throws Exception {
+        String edit = ", \"streets\": [{\"features\": [4], \"name\": \"Cross\", \"onMap\": %s}]";
+        assertThat(ann.post("/page/read", project(SITES, edit.formatted(true))).status())
+                .isEqualTo(200);
+        ann.post("/page/read", project(SITES, edit.formatted(false)))
+                .assertFailed(400, "INVALID_ARGUMENT", "streets.csv is now read as a map, so the edit of 'Cross'");
+    }
+
+    @Test
+    void aPlanWhoseFilesNowReadDifferentlyIsNotDrawnOnThem() throws Exception {
+        String instance = com.google.protobuf.util.JsonFormat.printer().print(Messages.instance(Invocation.ring()));
+        Http.Answer stream = stored(instance, project(SITES, ""));
         assertThat(last(stream, "draft").at("/notes/0").asText()).contains("reads the files differently");
         assertThat(last(stream, "draft").get("hasFiles").asBoolean()).isFalse();
         assertThat(last(stream, "origin").at("/project/files")).hasSize(2);

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param highways the values of OpenStreetMap's highway tag that make a way usable
  * @param snap how near a line's end or a site must be to a line to lie on it, in metres
  * @param joinCrossings whether lines join where they cross
+ * @param forbidsFirst whether forbidden lines go before the others are joined. No flag sets it: it gives the network of
+ *     a stored plan that was made that way
  */
 public record MapOptions(
         @Nullable String layer,
@@ -20,7 +22,8 @@ public record MapOptions(
         @Nullable Boolean geographic,
         List<String> highways,
         double snap,
-        boolean joinCrossings) {
+        boolean joinCrossings,
+        boolean forbidsFirst) {
     /** Leaves everything to the file. */
     public static final MapOptions DEFAULT = new MapOptions(
             null,
@@ -43,5 +46,11 @@ public record MapOptions(
                     "track",
                     "road"),
             0.01,
-            /* joinCrossings= */ false);
+            /* joinCrossings= */ false,
+            /* forbidsFirst= */ false);
+
+    /** Returns the same options, but with {@link #forbidsFirst}. */
+    public MapOptions forbiddingFirst() {
+        return new MapOptions(layer, system, geographic, highways, snap, joinCrossings, /* forbidsFirst= */ true);
+    }
 }

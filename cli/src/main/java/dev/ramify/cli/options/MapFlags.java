@@ -48,7 +48,8 @@ final class MapFlags {
                 geographic,
                 ways.isEmpty() ? MapOptions.DEFAULT.highways() : ways,
                 Amount.notNegative("--snap", snap),
-                joinCrossings);
+                joinCrossings,
+                /* forbidsFirst= */ false);
     }
 
     private @Nullable CoordinateSystem system(@Nullable Boolean geographic) {

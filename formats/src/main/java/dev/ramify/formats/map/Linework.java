@@ -37,11 +37,11 @@ record Linework(CoordinateSystem system, List<Position> positions, List<Line> li
         }
     }
 
-    /** Numbers the vertices of the features: by their ids if they have any, else by place. */
-    static Linework of(FeatureLayer layer, MapFrame frame) {
+    /** Numbers the vertices of all features but the skipped: by their ids if they have any, else by place. */
+    static Linework of(FeatureLayer layer, BitSet skipped, MapFrame frame) {
         Linework work = new Linework(frame.system(), new ArrayList<>(), new ArrayList<>());
         Map<Object, Integer> numbers = new HashMap<>();
-        for (int row = 0; row < layer.shapes().size(); row++) {
+        for (int row : IntList.where(layer.shapes().size(), any -> !skipped.get(any))) {
             for (Polyline line : layer.shapes().get(row).lines()) {
                 IntList vertices = new IntList();
                 for (int i = 0; i < line.positions().size(); i++) {

@@ -1,5 +1,7 @@
 package dev.ramify.web.page;
 
+import dev.ramify.formats.MapOptions;
+import java.util.function.UnaryOperator;
 import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -71,7 +73,7 @@ final class Drafts {
         Key key = new Key(caller.owner(), project.forReading());
         try {
             return drafts.get(key, () -> {
-                readers.acquire();
+                readers.acquireUninterruptibly();
                 try {
                     return draft(key.project(), reading(caller, key.project()));
                 } finally {
@@ -85,12 +87,29 @@ final class Drafts {
         }
     }
 
+    /** Returns a project's draft with {@link MapOptions#forbidsFirst}, which only a stored plan has any use for. */
+    Draft forbiddingFirst(Caller caller, Project project) throws IOException {
+        readers.acquireUninterruptibly();
+        try (InputFolder folder = new InputFolder()) {
+            ParsedProject files = parse(caller, project, folder, MapOptions::forbiddingFirst);
+            return draft(project, files.read(project.edits().forbidden()));
+        } finally {
+            readers.release();
+        }
+    }
+
+    private ParsedProject parse(Caller caller, Project project, InputFolder folder, UnaryOperator<MapOptions> map)
+            throws IOException {
+        return new ParsedProject(project, uploads.layOut(caller, project.files(), folder), folder, planner, map);
+    }
+
     /** Returns a draft as the page gets it. */
     String picture(Draft draft) {
         return pictures.getUnchecked(draft);
     }
 
     private Draft draft(Project project, ParsedProject.Reading reading) {
+        project.checkStreetEdits(reading.input().data().features().drawn());
         List<String> notes = new ArrayList<>(reading.notes());
         EditedInput input = reading.input().with(project.edits(), notes::add);
         Dataset data = input.data();
@@ -128,7 +147,7 @@ final class Drafts {
         }
         try (InputFolder folder = new InputFolder()) {
             ParsedProject files =
-                    new ParsedProject(project, uploads.layOut(caller, project.files(), folder), folder, planner);
+                    parse(caller, project, folder, map -> map);
             ParsedProject.Reading reading = files.read(forbidden);
             if (reading.input().data().features().drawn() && !project.uses(Project.Use.NODES)) {
                 parsed.put(key, files);

@@ -225,12 +225,17 @@ final class PageJobs {
     /** A plan's numbers mean something only if the files still give the very instance that was solved. */
     private @Nullable Draft readAgain(Caller caller, Project project, dev.ramify.v1.Instance solved)
             throws IOException {
-        try {
-            Draft draft = drafts.of(caller, project);
-            return planner.message(draft.model().solved()).equals(solved) ? draft : null;
-        } catch (BadInputException refusedNow) {
-            return null;
+        for (boolean forbidsFirst : List.of(false, true)) {
+            try {
+                Draft draft = forbidsFirst ? drafts.forbiddingFirst(caller, project) : drafts.of(caller, project);
+                if (planner.message(draft.model().solved()).equals(solved)) {
+                    return draft;
+                }
+            } catch (BadInputException refusedNow) {
+                // Then this is not how it was read.
+            }
         }
+        return null;
     }
 
     private FollowedJob followed(Caller caller, String id, Draft draft, SearchRecord earlier, boolean records) {

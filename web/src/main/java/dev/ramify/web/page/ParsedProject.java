@@ -1,5 +1,8 @@
 package dev.ramify.web.page;
 
+import dev.ramify.formats.MapOptions;
+import dev.ramify.formats.ReadOptions;
+import java.util.function.UnaryOperator;
 import dev.ramify.formats.edit.EditedInput;
 import dev.ramify.formats.input.InputFiles;
 import dev.ramify.formats.text.Lines;
@@ -23,8 +26,9 @@ final class ParsedProject {
     private final InputFiles.Opened opened;
     private final int notesOfParsing;
 
-    /** Parses a project's files, which have some paths in a folder. */
-    ParsedProject(Project project, List<Path> paths, InputFolder folder, Planner planner) throws IOException {
+    /** Parses a project's files, which have some paths in a folder, with a change to the options for its map. */
+    ParsedProject(Project project, List<Path> paths, InputFolder folder, Planner planner, UnaryOperator<MapOptions> map)
+            throws IOException {
         this.folder = folder;
         Path network = paths.get(project.files().indexOf(project.network()));
         List<String> arguments = project.arguments();
@@ -35,10 +39,12 @@ final class ParsedProject {
             byte[] table = project.rateTable().getBytes(StandardCharsets.UTF_8);
             arguments.add("--rates=" + folder.add("the table of rates", table));
         }
-        opened = reworded(
-                folder,
-                () -> InputFiles.open(
-                        network, planner.parse(arguments, notes::add).reading()));
+        opened = reworded(folder, () -> {
+            ReadOptions said = planner.parse(arguments, notes::add).reading();
+            return InputFiles.open(
+                    network,
+                    new ReadOptions(said.tables(), map.apply(said.map()), said.sites(), said.costs(), said.notes()));
+        });
         // How far a reading has come is news only while it lasts.
         notes.removeIf(note -> note.matches("(?s).*: (reading \\d+ MiB\\.\\.\\.|read \\d+%)"));
         notesOfParsing = notes.size();

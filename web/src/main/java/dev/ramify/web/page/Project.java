@@ -65,8 +65,13 @@ record Project(
 
     record Rate(String key, String value, double rate) {}
 
-    /** Some features, which are forbidden, or else exist. The name is what the page calls them. */
-    record StreetEdit(List<Integer> features, boolean forbidden, String name) {}
+    /**
+     * Some features, which are forbidden, or else exist.
+     *
+     * @param name what the page calls them
+     * @param onMap whether they are a map's lines and not a graph's edges, if that is known
+     */
+    record StreetEdit(List<Integer> features, boolean forbidden, String name, @Nullable Boolean onMap) {}
 
     /** A change to the site with a unique name, its id. */
     record SiteEdit(
@@ -131,6 +136,17 @@ record Project(
             values.forEach(value -> arguments.add("--" + flag + "=" + value));
         });
         return arguments;
+    }
+
+    /** A table with ends and courses is a graph or a map by what else is given, and the two number it differently. */
+    void checkStreetEdits(boolean isMap) {
+        for (StreetEdit edit : streets) {
+            if (Boolean.valueOf(!isMap).equals(edit.onMap())) {
+                throw new BadInputException(network().name() + " is now read as a " + (isMap ? "map" : "graph")
+                        + ", so the edit of " + Lines.quote(edit.name()) + " might fall on another street;"
+                        + " remove the edits of streets from the list, or undo the last change");
+            }
+        }
     }
 
     Edits edits() {

@@ -12,7 +12,7 @@
  * @property {string[]} layers
  *
  * @typedef {{ key: string, value: string, rate: number }} Rate
- * @typedef {{ features: number[], forbidden: boolean, name: string }} StreetEdit
+ * @typedef {{ features: number[], forbidden: boolean, name: string, onMap?: boolean }} StreetEdit
  *
  * @typedef {object} SiteEdit What is null is left to the input.
  * @property {string} id
