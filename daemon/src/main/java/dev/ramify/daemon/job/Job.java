@@ -100,7 +100,7 @@ final class Job implements SharedResponse.Listener {
         if (waits) {
             services.queuedJobExecutor().execute(guarded(() -> {
                 if (prepare() && ticket.isWaiting()) {
-                    Solver.findFirstSolution(response, checked.solverOptions(CoreBudget.of(1)), this::warn);
+                    findFirstSolution();
                 }
             }));
         }
@@ -114,11 +114,19 @@ final class Job implements SharedResponse.Listener {
         }
         if (prepare()) {
             services.monitor().running(entry.id(), firstCores, seconds());
+            if (checked.draft() != null) {
+                // A planner waits for the repair, which takes less time than handing the job to a worker.
+                findFirstSolution();
+            }
             Supplier<LedgerLine> lines = () -> openLine(/* leads= */ true);
             services.engine()
                     .race(new Engine.Task(entry.id(), request, checked, response, ticket.cores(), lines, this::warn));
             racing = true;
         }
+    }
+
+    private void findFirstSolution() {
+        Solver.findFirstSolution(response, checked.solverOptions(CoreBudget.of(1)), this::warn);
     }
 
     /** Returns what completes when the job first has a core. */

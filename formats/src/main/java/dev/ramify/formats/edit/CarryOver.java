@@ -1,5 +1,6 @@
 package dev.ramify.formats.edit;
 
+import org.jspecify.annotations.Nullable;
 import dev.ramify.formats.Dataset;
 import dev.ramify.formats.InputFeatures;
 import dev.ramify.formats.layer.Position;
@@ -31,8 +32,21 @@ public record CarryOver(Solution kept, int[] gone) {
     private static final double SAME_COURSE_METRES = 0.02;
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-    /** The second point tells apart two pieces of a closed line that have the same ends. */
-    private record Course(int feature, String site, Position first, Position second, Position last) {}
+    /** Each edge of a town is looked up by this, and a record's own methods are slow until they are fully compiled. */
+    private record Course(int feature, String site, double[] points) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Course that
+                    && feature == that.feature
+                    && site.equals(that.site)
+                    && Arrays.equals(points, that.points);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(points) + site.hashCode();
+        }
+    }
 
     /** Carries a network over. Both inputs must come from one file of lines or edges. */
     public static CarryOver of(EditedInput earlier, Solution network, EditedInput later) {
@@ -82,13 +96,10 @@ public record CarryOver(Solution kept, int[] gone) {
     /** Sites may share a place, so a drop is told by its site's name too. */
     private static Course course(EditedInput input, int edge) {
         boolean drop = input.features()[edge] == InputFeatures.NONE;
-        double[] points = points(input, edge);
         return new Course(
                 input.features()[edge],
                 drop ? input.data().sites().name(input.data().graph().target(edge)) : "",
-                new Position(points[0], points[1]),
-                new Position(points[2], points[3]),
-                new Position(points[points.length - 2], points[points.length - 1]));
+                points(input, edge));
     }
 
     private static double[] points(EditedInput input, int edge) {

@@ -42,12 +42,12 @@ final class DraftData {
 
     private static void write(Draft draft, JsonOut out) throws IOException {
         Plan empty = draft.plan(Network.getDefaultInstance());
-        out.raw("network", NetworkData.json(draft.name(), empty, draft.positions(), e -> true));
+        out.object("network", NetworkData.of(draft.name(), empty, draft.positions(), e -> true));
         out.numbers("sites", NetworkData.nodesOfSites(empty));
         Dataset data = draft.data();
         Sites sites = data.sites();
         int[] nodes = IntStream.range(0, data.graph().nodeCount()).toArray();
-        out.raw("hasFiles", Boolean.toString(draft.hasFiles()));
+        out.flag("hasFiles", draft.hasFiles());
         out.text("refusal", draft.refusal());
         out.texts("notes", draft.notes());
         out.numbers("features", draft.input().features());

@@ -7,6 +7,7 @@ import dev.ramify.web.http.Reply;
 import dev.ramify.web.page.FollowedJob.Moment;
 import dev.ramify.web.view.PlanData;
 import dev.ramify.web.view.SearchData;
+import io.grpc.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -42,6 +43,10 @@ record OpenJob(
         int seen = 0;
         while (true) {
             Moment now = followed.await(seen, TICK);
+            // An edit ends the search and leaves its stream at once, and then needs the cores.
+            if (Context.current().isCancelled()) {
+                return;
+            }
             long began = System.nanoTime();
             if (now.solutions() != seen) {
                 seen = now.solutions();

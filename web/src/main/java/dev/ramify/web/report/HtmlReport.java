@@ -54,7 +54,7 @@ public final class HtmlReport {
         }
         NodePositions positions = NodePositions.of(graph, plan.places(), plan.features());
         return JsonOut.of(json -> {
-            json.raw("network", NetworkData.json(search.name(), plan, positions, shown::get));
+            json.object("network", NetworkData.of(search.name(), plan, positions, shown::get));
             json.raw("plan", PlanData.json(plan, result, SharedRisk.in(plan)));
             json.raw("search", SearchData.json(search, result, /* waiting= */ false));
         });

@@ -60,8 +60,8 @@ public final class NetworkData {
     }
 
     /** Returns the network of any plan of an instance, with those of its edges that pass a test. */
-    public static String json(String name, Plan plan, NodePositions positions, IntPredicate shown) {
-        return JsonOut.of(out -> new NetworkData(plan, positions).write(name, shown, out));
+    public static JsonOut.Fields of(String name, Plan plan, NodePositions positions, IntPredicate shown) {
+        return out -> new NetworkData(plan, positions).write(name, shown, out);
     }
 
     private void write(String name, IntPredicate shown, JsonOut out) throws IOException {

@@ -5,6 +5,8 @@ import { state } from './state.js';
 /**
  * @import { Results } from '../view/data.js'
  * @import { Project } from './state.js'
+ *
+ * @typedef {{ event: string, data: string }} JobEvent
  */
 
 /** Beyond this, a reading that nobody asks for would hold up the next that somebody does. */
@@ -12,6 +14,7 @@ const MOST_EDGES_TO_READ_AHEAD = 30_000;
 
 let readings = Promise.resolve();
 let latestReading = 0;
+let isReading = false;
 
 /**
  * Does so for one edit of a map at a time, and skips those that a later one has overtaken. Just after an edit, the cores
@@ -25,6 +28,27 @@ export function readAhead(data, edit) {
     if (turn !== latestReading || state.activity) return;
     const project = structuredClone(state.project);
     edit(project);
+    isReading = true;
     await post('page/read-ahead', project).catch(() => {});
+    isReading = false;
   });
+}
+
+/**
+ * Passes a job's events on. During a reading it holds back all but the last, as drawing would take the reading's core.
+ * Each `plan` is followed by a `search`, and more of those come as time passes.
+ * @type {(events: AsyncIterable<JobEvent>) => AsyncGenerator<JobEvent>}
+ */
+export async function* sparingReadings(events) {
+  /** @type {JobEvent | null} */
+  let plan = null;
+  for await (const each of events) {
+    if (each.event === 'plan') {
+      plan = each;
+    } else if (each.event !== 'search' || !isReading || state.activity || JSON.parse(each.data).stopReason) {
+      if (plan) yield plan;
+      plan = null;
+      yield each;
+    }
+  }
 }

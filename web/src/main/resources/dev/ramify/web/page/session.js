@@ -2,6 +2,7 @@
 import { withPlan } from '../view/data.js';
 import { eventsOf, post, Refusal, UNREACHABLE } from './api.js';
 import { placed } from './draft.js';
+import { sparingReadings } from './read-ahead.js';
 import { announce, isSearching, networkOf, newProject, numberingOf, state } from './state.js';
 
 /** @import { Before, Project, Shown } from './state.js' */
@@ -78,7 +79,7 @@ async function watch(job, signal, adopts, onShown) {
   /** @type {Shown | null} */
   let held = null;
   let ended = false;
-  for await (const { event, data } of eventsOf(`page/jobs/${job}`, signal)) {
+  for await (const { event, data } of sparingReadings(eventsOf(`page/jobs/${job}`, signal))) {
     if (signal.aborted || event === 'error') break;
     const value = JSON.parse(data);
     if (event === 'origin') {
