@@ -1,5 +1,6 @@
 package dev.ramify.model;
 
+import dev.ramify.graph.Subgraph;
 import dev.ramify.graph.Blocks;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
@@ -17,6 +18,17 @@ public final class Core {
         Redundancy redundancy =
                 form.redundancy() == Redundancy.NODE && !oneBlock ? Redundancy.ROOT_NODE : form.redundancy();
         return of(form.graph(), new Blocks(form.graph(), form.root()), redundancy, v -> sure.test(v) ? 1 : 0);
+    }
+
+    /** Tells whether the root's component of a part of the graph, with the root as its anchor, is a feasible network. */
+    public static boolean isFeasibleAtRoot(NormalForm form, Subgraph part) {
+        int[] nodes = part.nodes();
+        Blocks blocks = new Blocks(part.graph(), 0);
+        boolean[] core = of(part.graph(), blocks, form.redundancy(), v -> form.important()[nodes[v]] ? 1 : 0);
+        int[] reached = blocks.order();
+        return IntList.where(reached, v -> form.important()[nodes[v]] && !core[v]).length == 0
+                && IntList.where(reached, v -> form.required()[nodes[v]]).length
+                        == IntList.where(form.required().length, v -> form.required()[v]).length;
     }
 
     /**

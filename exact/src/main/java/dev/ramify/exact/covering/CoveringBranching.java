@@ -1,5 +1,6 @@
 package dev.ramify.exact.covering;
 
+import dev.ramify.graph.Subgraph;
 import static dev.ramify.graph.Arcs.backwardArc;
 import static dev.ramify.graph.Arcs.edgeOf;
 import static dev.ramify.graph.Arcs.forwardArc;
@@ -174,20 +175,12 @@ final class CoveringBranching {
         NormalForm form = kernel.form();
         Graph graph = form.graph();
         CoveringLp lp = solver.lp();
-        boolean[] absent = new boolean[graph.edgeCount()];
-        for (int e = 0; e < absent.length; e++) {
-            absent[e] = lp.value(layout.core(e))
-                            + lp.value(layout.tree(forwardArc(e)))
-                            + lp.value(layout.tree(backwardArc(e)))
-                    < SplitChoice.WHOLE * CoveringLp.ONE;
-        }
-        Blocks blocks = new Blocks(graph, form.root(), absent);
-        boolean[] core = Core.of(graph, blocks, form.redundancy(), v -> form.important()[v] ? 1 : 0);
-        IntPredicate fails = v -> blocks.reaches(v) ? form.important()[v] && !core[v] : form.required()[v];
-        if (IntList.where(graph.nodeCount(), fails).length == 0) {
-            Solution network =
-                    new Shrinker(form, context::spend).shrinkSurvivable(IntList.where(absent.length, e -> !absent[e]));
-            context.callback().offer(kernel.lift(network));
+        int[] used = IntList.where(
+                graph.edgeCount(),
+                e -> lp.value(layout.core(e)) + lp.value(layout.tree(forwardArc(e))) + lp.value(layout.tree(backwardArc(e)))
+                        >= SplitChoice.WHOLE * CoveringLp.ONE);
+        if (Core.isFeasibleAtRoot(form, new Subgraph.Cutter(graph).cut(used, form.root()))) {
+            context.callback().offer(kernel.lift(new Shrinker(form, context::spend).shrinkSurvivable(used)));
         }
     }
 }

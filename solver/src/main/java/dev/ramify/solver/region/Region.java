@@ -11,6 +11,7 @@ import dev.ramify.graph.UnionFind;
 import dev.ramify.model.NormalForm;
 import dev.ramify.model.Solution;
 import dev.ramify.race.FractionalSolution;
+import dev.ramify.solver.region.RecentChanges.Change;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -115,11 +116,27 @@ record Region(NormalForm form, int[] nodes, int[] edges, Solution present, int[]
         return values;
     }
 
+    /** Returns how a solution of this problem differs from the network, in this problem's edges. */
+    Change changeTo(Solution solution) {
+        return new Change(
+                IntList.where(present.edges(), e -> !solution.hasEdge(e)),
+                IntList.where(solution.edges(), e -> !present.hasEdge(e)));
+    }
+
+    /** Returns a change of this problem's edges as one of the whole problem's. */
+    Change lift(Change change) {
+        return new Change(inWhole(change.removed()), inWhole(change.added()));
+    }
+
+    private int[] inWhole(int[] some) {
+        return Arrays.stream(some).filter(e -> e < edges.length).map(e -> edges[e]).toArray();
+    }
+
     /** Returns the edges of the whole network in which a solution of this problem has taken the region's place. */
     int[] lift(Solution solution) {
         IntList network = new IntList();
         network.addAll(kept);
-        Arrays.stream(solution.edges()).filter(e -> e < edges.length).forEach(e -> network.add(edges[e]));
+        network.addAll(inWhole(solution.edges()));
         return network.toArray();
     }
 }

@@ -1,5 +1,6 @@
 package dev.ramify.solver.region;
 
+import java.util.Arrays;
 import dev.ramify.graph.IntList;
 import java.util.function.IntToDoubleFunction;
 import dev.ramify.exact.context.Context;
@@ -31,7 +32,7 @@ final class RegionPass {
     private static final int MOST_DISTRICTS = 25;
 
     /** A network is shrunk, verified and published after this much work for each edge of the graph. */
-    private static final long WORK_PER_PUBLICATION = 400;
+    private static final long WORK_PER_PUBLICATION = 150;
 
     /** An edge is in a point's support from this value on. */
     private static final double SUPPORT = 0.02;
@@ -48,6 +49,7 @@ final class RegionPass {
     private final RegionChoice choice;
     private final Shrinker shrinker;
     private final StampedSet inNetwork;
+    private final RecentChanges changes;
 
     /** The network may be ahead of the published one, and may have useless edges. */
     private int[] network = {};
@@ -66,6 +68,7 @@ final class RegionPass {
         inNetwork = new StampedSet(graph.edgeCount());
         choice = new RegionChoice(state.form(), inNetwork::has);
         shrinker = new Shrinker(state.form(), meter::spend);
+        changes = new RecentChanges(state.form(), meter::spend);
     }
 
     /** Makes one pass, with regions that are larger by a factor than at first, and returns what it has gained. */
@@ -85,7 +88,7 @@ final class RegionPass {
         for (int centre : Order.shuffled(Objects.requireNonNull(state.best()).nodes(), meter.random())) {
             Candidate best = state.elite().get(0);
             if (best.objective() < objective) {
-                adopt(best.solution().edges(), best.objective());
+                catchUpWith(best);
             }
             gain += choice.isCovered(centre) || isSettled(centre) ? 0 : step.applyAsDouble(centre);
             if (meter.spent() - publishedAt > WORK_PER_PUBLICATION * graph.edgeCount()) {
@@ -95,6 +98,19 @@ final class RegionPass {
         }
         publish();
         return gain;
+    }
+
+    private void catchUpWith(Candidate best) {
+        adopt(best.solution().edges(), best.objective());
+        int[] merged = changes.replayOn(network);
+        if (!Arrays.equals(merged, network)) {
+            Solution shrunk = shrinker.shrinkSurvivable(merged);
+            double value = state.form().value(shrunk);
+            if (value < objective) {
+                context.count("merged networks");
+                adopt(shrunk.edges(), value);
+            }
+        }
     }
 
     private void adopt(int[] edges, double value) {
@@ -127,6 +143,7 @@ final class RegionPass {
         }
         RegionPass inner = new RegionPass(solver.state(), context, meter, ways);
         var unused = inner.run(innerCentre -> inner.improveRegion(innerCentre, effort));
+        inner.changes.all().forEach(change -> changes.add(district.lift(change)));
         return take(district, solver);
     }
 
@@ -142,6 +159,9 @@ final class RegionPass {
         RegionSolver solver = new RegionSolver(region, context);
         way.search(solver, size, effort, point);
         double gain = take(region, solver);
+        if (gain > 0) {
+            changes.add(region.lift(region.changeTo(solver.best())));
+        }
         context.count(way.name());
         way.record(
                 gain,
@@ -161,6 +181,7 @@ final class RegionPass {
     private double take(Region region, RegionSolver solver) {
         double gain = solver.gain();
         if (gain > 0) {
+            
             adopt(region.lift(solver.best()), objective - gain);
         }
         return gain;

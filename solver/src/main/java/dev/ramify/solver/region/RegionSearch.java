@@ -1,5 +1,6 @@
 package dev.ramify.solver.region;
 
+import dev.ramify.graph.IntList;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.race.Component;
@@ -9,11 +10,14 @@ import dev.ramify.race.WorkLimit;
 
 /**
  * Improves the best survivable network by passes of a {@link RegionPass}, so that a step costs about what it can
- * change. After a pass that gains little, regions grow.
+ * change. After a pass that gains little, regions grow. A large problem gets several such searches at once.
  */
 public final class RegionSearch implements Component {
     /** A graph with fewer edges is one region, which the other components see to. */
     private static final int SMALLEST = 200;
+
+    /** Searches of fewer customers each would mostly improve the same places. */
+    private static final int CUSTOMERS_PER_THREAD = 200;
 
     private static final double FIRST_WEIGHT = 12;
 
@@ -37,6 +41,15 @@ public final class RegionSearch implements Component {
         if (!state.form().survivable() || state.form().graph().edgeCount() < SMALLEST) {
             return;
         }
+        int customers = IntList.where(state.form().graph().nodeCount(), state.form()::attracts).length;
+        // One core is the bound's.
+        for (int i = 1; i < Math.min(cpu.cores() - 1, customers / CUSTOMERS_PER_THREAD); i++) {
+            cpu.fork(helper -> search(state, helper));
+        }
+        search(state, cpu);
+    }
+
+    private void search(SearchState state, CpuShare cpu) {
         cpu.await(() -> state.best() != null);
         WorkLimit meter = new WorkLimit(cpu, Long.MAX_VALUE);
         Context context = Context.of(state, meter, Settings.without(settings.disabled()));
