@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 
 /**
@@ -38,6 +39,7 @@ public final class SharedResponse {
     private final double relativeGap;
     private final double absoluteGap;
     private final Listener listener;
+    private final Set<Runnable> followers = new CopyOnWriteArraySet<>();
     private final Statistics statistics = new Statistics();
     private final CompletableFuture<StopReason> stopped = new CompletableFuture<>();
     private volatile Snapshot snapshot = new Snapshot(null, Double.NEGATIVE_INFINITY);
@@ -140,7 +142,14 @@ public final class SharedResponse {
         bounds.keySet().removeAll(refuted);
         snapshot = new Snapshot(incumbent, bound);
         listener.onIncumbent(snapshot, incumbent);
+        followers.forEach(Runnable::run);
         return true;
+    }
+
+    /** Runs an action after each better solution, on the terms of a {@link Listener}. Returns what ends that. */
+    public Runnable onBetterSolution(Runnable action) {
+        followers.add(action);
+        return () -> followers.remove(action);
     }
 
     /**

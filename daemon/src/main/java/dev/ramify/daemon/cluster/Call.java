@@ -16,6 +16,8 @@ final class Call implements IgniteCallable<byte[]> {
     enum Verb {
         /** To a helper: work on this job. It returns when the help ends, with one byte if there was any. */
         HELP,
+        /** To a helper: there is a better solution to fetch. */
+        NUDGE,
         /** To the owner: send the job's request. */
         FETCH,
         /** To the owner: take this parcel, and send one back. */

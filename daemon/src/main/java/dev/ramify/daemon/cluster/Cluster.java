@@ -61,6 +61,10 @@ public final class Cluster implements AutoCloseable {
     private final int port;
     private final Duration patience;
     private final Map<String, Session> sessions = new ConcurrentHashMap<>();
+    
+    /** What a nudge runs, for each session in which this member helps. */
+    private final Map<String, Runnable> nudges = new ConcurrentHashMap<>();
+
     private final Set<Pair> asked = ConcurrentHashMap.newKeySet();
     private final Map<Pair, Turn> turns = new ConcurrentHashMap<>();
     private final Membership membership;
@@ -153,7 +157,7 @@ public final class Cluster implements AutoCloseable {
             return;
         }
         String id = UUID.randomUUID().toString();
-        Session session = new Session(opening.get(), clock);
+        Session session = new Session(opening.get(), () -> nudge(node, pair.member(), id), clock);
         sessions.put(id, session);
         var unusedCleaning = session.ended().thenAccept(wasTakenOn -> {
             Duration pause = wasTakenOn ? Comparators.min(turn.pause().multipliedBy(2), LONGEST_PAUSE) : turn.pause();
@@ -170,6 +174,18 @@ public final class Cluster implements AutoCloseable {
             session.end(/* wasTakenOn= */ true);
             throw e;
         }
+    }
+
+    private void nudge(Ignite node, UUID member, String session) {
+        try {
+            var unused = call(node, member, Call.Verb.NUDGE, session, NOTHING);
+        } catch (RuntimeException helperIsLost) {
+            // If it is not, its next report fetches the solution.
+        }
+    }
+
+    private byte[] call(Ignite node, UUID member, Call.Verb verb, String session, byte[] body) {
+        return on(node, member).withTimeout(patience.toMillis()).call(new Call(verb, idOf(node), session, body));
     }
 
     private boolean wasTakenOn(IgniteFuture<byte[]> help, String job) {
@@ -199,6 +215,10 @@ public final class Cluster implements AutoCloseable {
         if (verb == Call.Verb.HELP) {
             return help(node, sender, session, new String(body, StandardCharsets.UTF_8)) ? new byte[1] : NOTHING;
         }
+        if (verb == Call.Verb.NUDGE) {
+            nudges.getOrDefault(session, () -> {}).run();
+            return NOTHING;
+        }
         Session known = sessions.get(session);
         if (known == null) {
             throw new IllegalStateException("this help has been given up");
@@ -207,13 +227,16 @@ public final class Cluster implements AutoCloseable {
     }
 
     private boolean help(Ignite node, UUID owner, String session, String job) throws IOException {
-        BiFunction<Call.Verb, byte[], byte[]> call = (verb, body) ->
-                on(node, owner).withTimeout(patience.toMillis()).call(new Call(verb, idOf(node), session, body));
         try {
             return jobs.help(
-                    job, () -> call.apply(Call.Verb.FETCH, NOTHING), parcel -> call.apply(Call.Verb.EXCHANGE, parcel));
+                    job,
+                    () -> call(node, owner, Call.Verb.FETCH, session, NOTHING),
+                    parcel -> call(node, owner, Call.Verb.EXCHANGE, session, parcel),
+                    action -> nudges.put(session, action));
         } catch (InterruptedException ownerIsLost) {
             return true;
+        } finally {
+            nudges.remove(session);
         }
     }
 

@@ -8,11 +8,13 @@ import java.util.concurrent.CompletableFuture;
 /** One member's help with one of this daemon's jobs, from the moment that it is asked. Thread-safe. */
 final class Session {
     private final Assistance assistance;
+    private final Runnable nudge;
     private final Clock clock;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private volatile long lastHeard;
 
-    Session(Assistance assistance, Clock clock) {
+    Session(Assistance assistance, Runnable nudge, Clock clock) {
+        this.nudge = nudge;
         this.assistance = assistance;
         this.clock = clock;
         lastHeard = clock.nanoTime();
@@ -25,7 +27,7 @@ final class Session {
 
     byte[] answer(Call.Verb verb, byte[] body) {
         lastHeard = clock.nanoTime();
-        return verb == Call.Verb.FETCH ? assistance.request() : assistance.exchange(body);
+        return verb == Call.Verb.FETCH ? assistance.request(nudge) : assistance.exchange(body);
     }
 
     boolean hasBeenSilentFor(Duration time) {

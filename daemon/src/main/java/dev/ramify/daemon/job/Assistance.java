@@ -1,5 +1,8 @@
 package dev.ramify.daemon.job;
 
+import java.util.concurrent.Executor;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import dev.ramify.v1.SolveRequest;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -8,15 +11,22 @@ public final class Assistance implements AutoCloseable {
     private final Job job;
     private final LedgerLine line;
     private final Novelty novelty;
+    private final Executor executor;
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
-    Assistance(Job job) {
+    Assistance(Job job, Executor executor) {
         this.job = job;
+        this.executor = executor;
         line = job.openLine(/* leads= */ false);
         novelty = new Novelty(job.response());
     }
 
-    /** Returns the request for the helper, which has a seed of its own, and stops only when it is told to. */
-    public byte[] request() {
+    /**
+     * Returns the request for the helper, which has a seed of its own, and stops only when it is told to.
+     *
+     * @param nudge from now on tells the helper whenever there is a solution to fetch; it may block
+     */
+    public byte[] request(Runnable nudge) {
         SolveRequest.Builder request = job.request().toBuilder();
         request.getOptionsBuilder()
                 .setSeed(ThreadLocalRandom.current().nextLong())
@@ -27,13 +37,15 @@ public final class Assistance implements AutoCloseable {
         novelty.solution()
                 .ifPresent(best ->
                         request.getOptionsBuilder().setStart(best.getIncumbent().getNetwork()));
+        var unused = closed.thenRun(novelty.whenNew(executor, nudge));
         return request.build().toByteArray();
     }
 
     /** Takes the helper's {@link Parcel}, and returns one for it. */
     public synchronized byte[] exchange(byte[] parcel) {
         byte[] report = Parcel.open(parcel, novelty::take);
-        byte[] reply = report.length == 0 ? Parcel.DONE : line.exchange(report).orElse(Parcel.DONE);
+        boolean isReport = !Arrays.equals(report, Parcel.DONE) && !Arrays.equals(report, Parcel.NO_REPORT);
+        byte[] reply = isReport ? line.exchange(report).orElse(Parcel.DONE) : report;
         return new Parcel(novelty.solution().stream().toList(), reply).toBytes();
     }
 
@@ -41,5 +53,6 @@ public final class Assistance implements AutoCloseable {
     @Override
     public void close() {
         line.close();
+        closed.complete(null);
     }
 }

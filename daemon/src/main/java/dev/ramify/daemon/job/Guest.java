@@ -40,11 +40,19 @@ final class Guest implements LedgerLine, SharedResponse.Listener {
         novelty = new Novelty(response);
     }
 
-    /** Helps until the job is over, its owner is lost, or the cores are taken away. */
-    void run(String jobId, CoreBudget cores, Engine engine, Consumer<String> warnings) throws InterruptedException {
+    /**
+     * Helps until the job is over, its owner is lost, or the cores are taken away.
+     *
+     * @param nudges is given what to run when the owner has a solution to fetch
+     */
+    void run(String jobId, CoreBudget cores, Services services, Consumer<Runnable> nudges) throws InterruptedException {
         if (checked.start() != null) {
             response.offer(checked.start(), "start");
         }
+        Runnable swap = new CoalescingTask(services.executor(), () -> exchange(Parcel.NO_REPORT))::request;
+        nudges.accept(swap);
+        var unusedEnding = novelty.whenNew(services.executor(), swap);
+        Consumer<String> warnings = warning -> services.monitor().guestWarning(jobId, warning);
         CountDownLatch over = new CountDownLatch(1);
         response.onStop(reason -> over.countDown());
         cores.follow(count -> {
@@ -53,7 +61,7 @@ final class Guest implements LedgerLine, SharedResponse.Listener {
             }
         });
         try {
-            engine.race(new Engine.Task(jobId, request, checked, response, cores, () -> this, warnings));
+            services.engine().race(new Engine.Task(jobId, request, checked, response, cores, () -> this, warnings));
             over.await();
         } finally {
             close();

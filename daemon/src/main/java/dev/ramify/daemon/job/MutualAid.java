@@ -1,5 +1,6 @@
 package dev.ramify.daemon.job;
 
+import java.util.function.Consumer;
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.Preset;
@@ -31,7 +32,7 @@ public final class MutualAid {
                 .filter(job -> job.isRacing()
                         && job.seconds() >= SHORTEST_SECONDS
                         && wantsHelp(job.request().getOptions()))
-                .collect(Collectors.toMap(job -> job.entry().id(), job -> () -> new Assistance(job)));
+                .collect(Collectors.toMap(job -> job.entry().id(), job -> () -> new Assistance(job, services.executor())));
     }
 
     /** A number of threads is a limit that the caller has set, and the others are yardsticks that stay on one. */
@@ -47,8 +48,9 @@ public final class MutualAid {
      *
      * @param request fetches what {@link Assistance#request} returns
      * @param owner calls {@link Assistance#exchange}
+     * @param nudges is given what the nudge of {@link Assistance#request} is to run here
      */
-    public boolean help(String jobId, Supplier<byte[]> request, UnaryOperator<byte[]> owner)
+    public boolean help(String jobId, Supplier<byte[]> request, UnaryOperator<byte[]> owner, Consumer<Runnable> nudges)
             throws InterruptedException, InvalidProtocolBufferException {
         if (!scheduler.hasCoreForGuest()) {
             return false;
@@ -61,8 +63,7 @@ public final class MutualAid {
                         .run(
                                 jobId,
                                 ticket.get().cores(),
-                                services.engine(),
-                                warning -> services.monitor().guestWarning(jobId, warning));
+                                services, nudges);
             } finally {
                 ticket.get().release();
             }

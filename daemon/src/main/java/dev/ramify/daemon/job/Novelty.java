@@ -1,5 +1,6 @@
 package dev.ramify.daemon.job;
 
+import java.util.concurrent.Executor;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.daemon.wire.Findings;
 import dev.ramify.daemon.wire.Messages;
@@ -27,23 +28,37 @@ public final class Novelty {
     }
 
     /** Gives the response a solution or bound from the other end, and throws if a solution is none. */
-    public void take(Event event) {
+    public synchronized void take(Event event) {
         Findings.take(event, response);
         Incumbent best = response.snapshot().best();
         if (event.hasIncumbent()
                 && best != null
                 && Messages.network(best.solution()).equals(event.getIncumbent().getNetwork())) {
-            synchronized (this) {
-                known = best.solution();
-            }
+            known = best.solution();
         }
+    }
+
+    /** Runs an action on an executor whenever there is a new {@link #solution}. Returns what ends that. */
+    public Runnable whenNew(Executor executor, Runnable action) {
+        CoalescingTask look = new CoalescingTask(executor, () -> {
+            if (isNew(response.snapshot().best())) {
+                action.run();
+            }
+        });
+        Runnable ending = response.onBetterSolution(look::request);
+        look.request();
+        return ending;
+    }
+
+    private synchronized boolean isNew(@Nullable Incumbent best) {
+        return best != null && !best.solution().equals(known);
     }
 
     /** Returns the response's best solution, unless the other end has it. From now on it counts as known. */
     public synchronized Optional<Event> solution() {
         Snapshot now = response.snapshot();
         Incumbent best = now.best();
-        if (best == null || best.solution().equals(known)) {
+        if (best == null || !isNew(best)) {
             return Optional.empty();
         }
         known = best.solution();

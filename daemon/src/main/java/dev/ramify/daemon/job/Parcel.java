@@ -16,6 +16,9 @@ import java.util.function.Consumer;
 record Parcel(List<Event> findings, byte[] message) {
     static final byte[] DONE = {};
 
+    /** The message of a parcel that is sent only for its findings, and of the answer to it. */
+    static final byte[] NO_REPORT = {0};
+
     byte[] toBytes() {
         return Packer.bytesOf(out -> out.list(findings, (event, same) -> out.bytes(event.toByteArray()))
                 .bytes(message));

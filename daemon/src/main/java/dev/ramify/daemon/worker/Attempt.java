@@ -58,6 +58,15 @@ final class Attempt {
         (line.leads() ? Frame.RACE : Frame.ASSIST).write(orders, request.build());
     }
 
+    /** From now on sends the worker each solution that comes from elsewhere. */
+    void passSolutionsOn(Orders orders) {
+        var unused = novelty.whenNew(relaying, () -> sendSolution(orders));
+    }
+
+    private void sendSolution(Orders orders) {
+        novelty.solution().ifPresent(best -> orders.send(Frame.SOLUTION, best.toByteArray()));
+    }
+
     /** Takes a solution or bound of the worker's. */
     void take(Event event) {
         novelty.take(event);
@@ -79,7 +88,7 @@ final class Attempt {
         relaying.execute(() -> {
             try {
                 line.exchange(report).ifPresent(reply -> {
-                    novelty.solution().ifPresent(best -> orders.send(Frame.SOLUTION, best.toByteArray()));
+                    sendSolution(orders);
                     orders.send(Frame.REPLY, reply);
                 });
             } catch (RuntimeException | Error e) {

@@ -1,5 +1,6 @@
 package dev.ramify.daemon.worker;
 
+import com.google.common.primitives.Longs;
 import dev.ramify.daemon.wire.Findings;
 import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A worker's side of the talk with its job's ledger: when to report, and what to do with the answers. */
 final class LedgerTalk {
     /**
-     * While others take part, the pause between reports is shortest after a solution or when work is short. It grows by
+     * While others take part, the pause between reports is shortest when work is short. It grows by
      * a factor with each quiet report, since each takes the daemons at both ends a few milliseconds.
      */
     private static final Duration SHORTEST = Duration.ofMillis(50);
@@ -44,10 +45,11 @@ final class LedgerTalk {
     // Only the assignment's thread touches these.
     private boolean awaitsReply;
     private boolean hasHeard;
+    private boolean wantsWork;
     private long due = System.nanoTime();
     private long effort;
     private long pause = SHORTEST.toNanos();
-    private @Nullable Incumbent best;
+    
 
     LedgerTalk(boolean leads) {
         participant = new Participant(leads);
@@ -88,12 +90,6 @@ final class LedgerTalk {
             }
         }
         long start = System.nanoTime();
-        Incumbent latest = response.snapshot().best();
-        if (!Objects.equals(latest, best)) {
-            best = latest;
-            due -= pause - SHORTEST.toNanos();
-            pause = SHORTEST.toNanos();
-        }
         if (awaitsReply || start - due < 0) {
             return Optional.empty();
         }
@@ -101,9 +97,7 @@ final class LedgerTalk {
         byte[] bytes = report.toBytes();
         effort = report.description().length > 0 ? 0 : System.nanoTime() - start;
         awaitsReply = true;
-        if (report.holding() != null && report.holding().wanted() > 0) {
-            pause = SHORTEST.toNanos();
-        }
+        wantsWork = report.holding() != null && report.holding().wanted() > 0;
         // A response that has stopped may have turned down a solution by which subtrees were closed.
         return response.isRunning() ? Optional.of(bytes) : Optional.empty();
     }
@@ -113,11 +107,9 @@ final class LedgerTalk {
             return ALONE.toNanos();
         }
         SharedSearch.Grant grant = reply.grant();
-        if (grant != null && (grant.demand() > 0 || !grant.subtrees().isEmpty())) {
-            pause = Math.max(SHORTEST.toNanos(), pause / 2);
-            return SHORTEST.toNanos() / 2;
-        }
-        pause = Math.min(LONGEST.toNanos(), (long) (SLOWING * (double) pause));
-        return pause;
+        boolean workMoves = grant != null && (grant.demand() > 0 || !grant.subtrees().isEmpty());
+        long wanted = wantsWork ? 0 : workMoves ? pause / 2 : (long) (SLOWING * (double) pause);
+        pause = Longs.constrainToRange(wanted, SHORTEST.toNanos(), LONGEST.toNanos());
+        return workMoves ? SHORTEST.toNanos() / 2 : pause;
     }
 }

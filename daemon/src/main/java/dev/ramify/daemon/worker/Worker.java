@@ -161,7 +161,7 @@ final class Worker {
             case HOLDING ->
                 current.relay(
                         report.body(),
-                        (kind, body) -> orderFor(current, orders -> kind.write(orders, body)),
+                        ordersFor(current),
                         this::refuse);
             default -> {
                 StopReason reason = StopReason.valueOf(new String(report.body(), StandardCharsets.UTF_8));
@@ -188,9 +188,16 @@ final class Worker {
         since = clock.nanoTime();
         attempt = next;
         monitor.workerAssigned(pid(), task.jobId());
-        order(next::begin);
+        order(orders -> {
+            next.begin(orders);
+            next.passSolutionsOn(ordersFor(next));
+        });
         task.cores().follow(cores -> orderFor(next, orders -> Frame.CORES.write(orders, Ints.toByteArray(cores))));
         task.response().onStop(reason -> stop(next));
+    }
+
+    private Attempt.Orders ordersFor(Attempt meant) {
+        return (kind, body) -> orderFor(meant, orders -> kind.write(orders, body));
     }
 
     /** Sends an order, unless the worker has moved on to another race. */
