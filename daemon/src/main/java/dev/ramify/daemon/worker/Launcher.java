@@ -18,6 +18,20 @@ final class Launcher {
     /** The share of a worker's memory that is heap; the rest is for SCIP. */
     private static final double HEAP_SHARE = 0.6;
 
+    /**
+     * Keeps the optimising compiler to the hottest code, in small pieces. As it comes, it takes a core for a third of a
+     * new worker's first minute.
+     */
+    private static final List<String> THRIFTY_COMPILER = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:MaxInlineLevel=4",
+            "-XX:FreqInlineSize=100",
+            "-XX:InlineSmallCode=1000",
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=2000",
+            "-XX:Tier4CompileThreshold=200000",
+            "-XX:Tier4BackEdgeThreshold=400000");
+
     private static final Path NICE = Path.of("/usr/bin/nice");
 
     private final List<String> command = new ArrayList<>();
@@ -31,6 +45,7 @@ final class Launcher {
         // The JVM's own first heap is so large that garbage, and the native memory it holds, would pile up for hours.
         command.addAll(List.of("-Xms" + Math.min(heap, 64) + "m", "-Xmx" + heap + "m"));
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-CreateCoredumpOnCrash"));
+        command.addAll(THRIFTY_COMPILER);
         command.add("-XX:ErrorFile=" + dataFolder.toAbsolutePath().resolve("worker-crash-%p.log"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.matches(
