@@ -310,8 +310,8 @@ public final class Solver implements Participant.Host {
     }
 
     /**
-     * Until a search is shared, processes divide the work as two cores do: the leader bounds, and the others look for
-     * solutions.
+     * Until there are subtrees for all, processes divide the work as two cores do: the leader bounds, and the others
+     * look for solutions.
      */
     private boolean standsBack(String component) {
         Participant participant = options.participant();

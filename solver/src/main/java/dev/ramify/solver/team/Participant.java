@@ -84,7 +84,9 @@ public final class Participant {
         if (reported != search) {
             return;
         }
-        inParallel = reply.hasCompany() && reply.search() == Report.NO_SEARCH;
+        SharedSearch.Grant grant = reply.grant();
+        boolean othersLackWork = leads && grant != null && grant.demand() > 0;
+        inParallel = reply.hasCompany() && (reply.search() == Report.NO_SEARCH || othersLackWork);
         if (reply.search() != search) {
             turnTo(reply.search(), null);
             invitation =
@@ -94,9 +96,8 @@ public final class Participant {
             if (redirected && solver != null) {
                 solver.endRace();
             }
-        } else if (ownEnd != null && reply.grant() != null) {
+        } else if (ownEnd != null && grant != null) {
             End end = ownEnd;
-            SharedSearch.Grant grant = reply.grant();
             end.state().lowerObjective(reply.objective());
             end.search().accept(grant);
         }
@@ -128,7 +129,7 @@ public final class Participant {
         return redirected;
     }
 
-    /** Tells whether other processes work on the job, and there is no search to share with them yet. */
+    /** Tells whether other processes work on the job, and there are too few subtrees to share with them. */
     public boolean worksInParallel() {
         return inParallel;
     }
