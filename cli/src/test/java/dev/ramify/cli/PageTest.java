@@ -242,7 +242,8 @@ class PageTest extends WithHttpDaemon {
                 .at("/request/instance");
 
         String both = upload(near + way.formatted(2, 2, 3) + way.formatted(3, 3, 4) + "</osm>");
-        Http.Answer stream = stored(instance, project.formatted(both, homes, "{\"features\": [1], \"forbidden\": true}"));
+        Http.Answer stream =
+                stored(instance, project.formatted(both, homes, "{\"features\": [1], \"forbidden\": true}"));
 
         assertThat(last(stream, "draft").get("hasFiles").asBoolean()).isTrue();
         assertThat(last(stream, "draft").at("/forbidden/0/feature").asInt()).isEqualTo(1);

@@ -1,6 +1,5 @@
 package dev.ramify.exact;
 
-import dev.ramify.graph.IntList;
 import dev.ramify.exact.ascent.DualAscent;
 import dev.ramify.exact.ascent.NetworkAscent;
 import dev.ramify.exact.ascent.TreeAscent;
@@ -9,6 +8,7 @@ import dev.ramify.exact.context.Settings;
 import dev.ramify.exact.context.Technique;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.search.AscentSearch;
+import dev.ramify.graph.IntList;
 import dev.ramify.model.NormalForm;
 import dev.ramify.race.Component;
 import dev.ramify.race.CpuShare;

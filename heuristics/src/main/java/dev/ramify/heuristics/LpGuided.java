@@ -1,9 +1,9 @@
 package dev.ramify.heuristics;
 
-import dev.ramify.model.Solution;
 import dev.ramify.heuristics.step.PrimalHeuristic;
 import dev.ramify.heuristics.step.Rounding;
 import dev.ramify.model.NormalForm;
+import dev.ramify.model.Solution;
 import dev.ramify.race.Component;
 import dev.ramify.race.CpuShare;
 import dev.ramify.race.FractionalSolution;

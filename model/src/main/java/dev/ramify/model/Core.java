@@ -1,9 +1,9 @@
 package dev.ramify.model;
 
-import dev.ramify.graph.Subgraph;
 import dev.ramify.graph.Blocks;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.graph.Subgraph;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
@@ -20,7 +20,9 @@ public final class Core {
         return of(form.graph(), new Blocks(form.graph(), form.root()), redundancy, v -> sure.test(v) ? 1 : 0);
     }
 
-    /** Tells whether the root's component of a part of the graph, with the root as its anchor, is a feasible network. */
+    /**
+     * Tells whether the root's component of a part of the graph, with the root as its anchor, is a feasible network.
+     */
     public static boolean isFeasibleAtRoot(NormalForm form, Subgraph part) {
         int[] nodes = part.nodes();
         Blocks blocks = new Blocks(part.graph(), 0);

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteCompute;
@@ -61,7 +60,7 @@ public final class Cluster implements AutoCloseable {
     private final int port;
     private final Duration patience;
     private final Map<String, Session> sessions = new ConcurrentHashMap<>();
-    
+
     /** What a nudge runs, for each session in which this member helps. */
     private final Map<String, Runnable> nudges = new ConcurrentHashMap<>();
 

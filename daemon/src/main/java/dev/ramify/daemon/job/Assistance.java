@@ -1,9 +1,9 @@
 package dev.ramify.daemon.job;
 
-import java.util.concurrent.Executor;
+import dev.ramify.v1.SolveRequest;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import dev.ramify.v1.SolveRequest;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The owner's end of one other daemon's help with a job. Its counterpart is a {@link Guest}. Thread-safe. */

@@ -129,7 +129,7 @@ public final class Jobs implements AutoCloseable {
         Entry entry = entry(owner, request, JobInfo.newBuilder());
         Job job = create(entry, request, arrival, admit(owner, request), made -> {
             stream.setOnCancelHandler(() -> made.stop(StopReason.INTERRUPTED));
-            });
+        });
         job.subscribers()
                 .attach(new EventStream(
                         stream, services.executor(), entry.id(), job.checked().incumbentNetworks()));

@@ -1,12 +1,12 @@
 package dev.ramify.daemon.job;
 
-import java.util.function.Consumer;
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.ramify.v1.Options;
 import dev.ramify.v1.Preset;
 import dev.ramify.v1.SolveRequest;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -32,7 +32,8 @@ public final class MutualAid {
                 .filter(job -> job.isRacing()
                         && job.seconds() >= SHORTEST_SECONDS
                         && wantsHelp(job.request().getOptions()))
-                .collect(Collectors.toMap(job -> job.entry().id(), job -> () -> new Assistance(job, services.executor())));
+                .collect(Collectors.toMap(
+                        job -> job.entry().id(), job -> () -> new Assistance(job, services.executor())));
     }
 
     /** A number of threads is a limit that the caller has set, and the others are yardsticks that stay on one. */
@@ -59,11 +60,7 @@ public final class MutualAid {
         Optional<Ticket> ticket = scheduler.admitGuest(parsed);
         if (ticket.isPresent()) {
             try {
-                new Guest(parsed, owner)
-                        .run(
-                                jobId,
-                                ticket.get().cores(),
-                                services, nudges);
+                new Guest(parsed, owner).run(jobId, ticket.get().cores(), services, nudges);
             } finally {
                 ticket.get().release();
             }

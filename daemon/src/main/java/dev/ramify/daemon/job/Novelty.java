@@ -1,6 +1,5 @@
 package dev.ramify.daemon.job;
 
-import java.util.concurrent.Executor;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.daemon.wire.Findings;
 import dev.ramify.daemon.wire.Messages;
@@ -10,6 +9,7 @@ import dev.ramify.race.SharedResponse;
 import dev.ramify.race.Snapshot;
 import dev.ramify.v1.Event;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**

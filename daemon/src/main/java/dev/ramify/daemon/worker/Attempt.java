@@ -1,6 +1,5 @@
 package dev.ramify.daemon.worker;
 
-import java.util.function.Consumer;
 import dev.ramify.daemon.job.Engine;
 import dev.ramify.daemon.job.LedgerLine;
 import dev.ramify.daemon.job.Novelty;
@@ -16,6 +15,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** One worker's try at a race, which goes on from the solution, bound and subtrees that the job has by then. */
 final class Attempt {

@@ -2,7 +2,6 @@ package dev.ramify.daemon.worker;
 
 import com.google.common.primitives.Longs;
 import dev.ramify.daemon.wire.Findings;
-import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.SharedSearch;
 import dev.ramify.solver.team.Participant;
@@ -11,17 +10,15 @@ import dev.ramify.solver.team.Report;
 import dev.ramify.v1.Event;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
 
 /** A worker's side of the talk with its job's ledger: when to report, and what to do with the answers. */
 final class LedgerTalk {
     /**
-     * While others take part, the pause between reports is shortest when work is short. It grows by
-     * a factor with each quiet report, since each takes the daemons at both ends a few milliseconds.
+     * While others take part, the pause between reports is shortest when work is short. It grows by a factor with each
+     * quiet report, since each takes the daemons at both ends a few milliseconds.
      */
     private static final Duration SHORTEST = Duration.ofMillis(50);
 
@@ -49,7 +46,6 @@ final class LedgerTalk {
     private long due = System.nanoTime();
     private long effort;
     private long pause = SHORTEST.toNanos();
-    
 
     LedgerTalk(boolean leads) {
         participant = new Participant(leads);
@@ -107,7 +103,8 @@ final class LedgerTalk {
             return ALONE.toNanos();
         }
         SharedSearch.Grant grant = reply.grant();
-        boolean workMoves = grant != null && (grant.demand() > 0 || !grant.subtrees().isEmpty());
+        boolean workMoves =
+                grant != null && (grant.demand() > 0 || !grant.subtrees().isEmpty());
         long wanted = wantsWork ? 0 : workMoves ? pause / 2 : (long) (SLOWING * (double) pause);
         pause = Longs.constrainToRange(wanted, SHORTEST.toNanos(), LONGEST.toNanos());
         return workMoves ? SHORTEST.toNanos() / 2 : pause;

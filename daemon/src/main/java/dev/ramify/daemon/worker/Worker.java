@@ -158,11 +158,7 @@ final class Worker {
         switch (report.kind()) {
             case EVENT -> current.take(Event.parseFrom(report.body()));
             case NOTES -> current.take(Result.parseFrom(report.body()));
-            case HOLDING ->
-                current.relay(
-                        report.body(),
-                        ordersFor(current),
-                        this::refuse);
+            case HOLDING -> current.relay(report.body(), ordersFor(current), this::refuse);
             default -> {
                 StopReason reason = StopReason.valueOf(new String(report.body(), StandardCharsets.UTF_8));
                 if (reason == StopReason.MEMORY_LIMIT) {

@@ -35,7 +35,8 @@ class MutualAidTest {
 
     private void assertArrives(int edge, SharedResponse from, SharedResponse to) {
         CompletableFuture<Double> arrived = new CompletableFuture<>();
-        Runnable ending = to.onBetterSolution(() -> arrived.complete(to.snapshot().objective()));
+        Runnable ending =
+                to.onBetterSolution(() -> arrived.complete(to.snapshot().objective()));
         from.offer(Solution.of(instance.graph(), new int[] {edge}), "test");
         assertThat(arrived.join()).isEqualTo(instance.graph().cost(edge));
         ending.run();
@@ -59,7 +60,11 @@ class MutualAidTest {
             Assistance assistance = wanting.get(id).get();
             CompletableFuture<Runnable> nudge = new CompletableFuture<>();
             FutureTask<Boolean> help = new FutureTask<>(() -> helper.mutualAid()
-                    .help(id, () -> assistance.request(() -> nudge.join().run()), assistance::exchange, nudge::complete));
+                    .help(
+                            id,
+                            () -> assistance.request(() -> nudge.join().run()),
+                            assistance::exchange,
+                            nudge::complete));
             new Thread(help).start();
 
             assertArrives(0, owners.join(), helpers.join());

@@ -1,6 +1,5 @@
 package dev.ramify.exact.covering;
 
-import dev.ramify.graph.Subgraph;
 import static dev.ramify.graph.Arcs.backwardArc;
 import static dev.ramify.graph.Arcs.edgeOf;
 import static dev.ramify.graph.Arcs.forwardArc;
@@ -8,18 +7,16 @@ import static dev.ramify.graph.Arcs.forwardArc;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.subtree.OpenSubtrees;
-import dev.ramify.graph.Blocks;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.graph.Subgraph;
 import dev.ramify.model.Core;
 import dev.ramify.model.NormalForm;
-import dev.ramify.model.Solution;
 import dev.ramify.shrink.Shrinker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -177,7 +174,9 @@ final class CoveringBranching {
         CoveringLp lp = solver.lp();
         int[] used = IntList.where(
                 graph.edgeCount(),
-                e -> lp.value(layout.core(e)) + lp.value(layout.tree(forwardArc(e))) + lp.value(layout.tree(backwardArc(e)))
+                e -> lp.value(layout.core(e))
+                                + lp.value(layout.tree(forwardArc(e)))
+                                + lp.value(layout.tree(backwardArc(e)))
                         >= SplitChoice.WHOLE * CoveringLp.ONE);
         if (Core.isFeasibleAtRoot(form, new Subgraph.Cutter(graph).cut(used, form.root()))) {
             context.callback().offer(kernel.lift(new Shrinker(form, context::spend).shrinkSurvivable(used)));

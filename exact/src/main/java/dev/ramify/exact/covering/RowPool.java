@@ -16,7 +16,6 @@ final class RowPool {
     private int[] starts = new int[64];
     private int[] demands = new int[64];
     private long[] hashes = new long[64];
-    
 
     /** Each row's multiplier, in units of the LP's stiffness. */
     private int[] lifts = new int[64];
@@ -30,7 +29,7 @@ final class RowPool {
         copy.demands = Arrays.copyOf(demands, count + 2);
         copy.hashes = Arrays.copyOf(hashes, count + 2);
         copy.lifts = Arrays.copyOf(lifts, count + 2);
-        
+
         return copy;
     }
 
@@ -102,7 +101,7 @@ final class RowPool {
         demands[count] = demand;
         hashes[count] = hash;
         lifts[count] = 0;
-        
+
         return count++;
     }
 
@@ -113,7 +112,6 @@ final class RowPool {
             demands = Arrays.copyOf(demands, rows);
             hashes = Arrays.copyOf(hashes, rows);
             lifts = Arrays.copyOf(lifts, rows);
-            
         }
         if (starts[count] + length > entries.length) {
             entries = Arrays.copyOf(entries, (starts[count] + length + 1) / 2 * 3);
@@ -144,7 +142,7 @@ final class RowPool {
                 demands[kept] = demands[row];
                 hashes[kept] = hashes[row];
                 lifts[kept] = lifts[row];
-                
+
                 rowOfHash.put(hashes[kept], kept);
                 kept++;
             }

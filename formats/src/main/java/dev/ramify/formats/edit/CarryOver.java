@@ -1,9 +1,7 @@
 package dev.ramify.formats.edit;
 
-import org.jspecify.annotations.Nullable;
 import dev.ramify.formats.Dataset;
 import dev.ramify.formats.InputFeatures;
-import dev.ramify.formats.layer.Position;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
 import dev.ramify.model.Solution;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;

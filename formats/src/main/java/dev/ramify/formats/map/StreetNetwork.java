@@ -40,7 +40,8 @@ record StreetNetwork(Linework ducts, AttributeTable table, Restrictions restrict
         AttributeTable table = layer.table();
         Restrictions restrictions = Restrictions.of(table, options);
         restrictions.forbidden().or(closed);
-        Linework lines = Linework.of(layer, options.map().forbidsFirst() ? restrictions.forbidden() : new BitSet(), frame);
+        Linework lines =
+                Linework.of(layer, options.map().forbidsFirst() ? restrictions.forbidden() : new BitSet(), frame);
         if (options.map().joinCrossings()) {
             lines = Crossings.join(lines, options.map().snap());
         }

@@ -18,8 +18,8 @@ import org.apache.commons.math3.random.RandomGenerator;
 
 /**
  * Tears a few neighbouring key paths out of a network, for a ruin-and-recreate search (Schrimpf and others 2000). A key
- * path runs between customers and branchings. Now and then the loose ends are then joined in new pairs, which on a
- * ring is a 2-opt or or-opt move. Not thread-safe.
+ * path runs between customers and branchings. Now and then the loose ends are then joined in new pairs, which on a ring
+ * is a 2-opt or or-opt move. Not thread-safe.
  */
 final class Ruin {
     /** The share of the ruins whose loose ends are joined in new pairs. */

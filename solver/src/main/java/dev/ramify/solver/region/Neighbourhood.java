@@ -1,11 +1,10 @@
 package dev.ramify.solver.region;
 
 import dev.ramify.race.FractionalSolution;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way of improving regions, with its record. The ways share the work by what each has lately gained for it, as in

@@ -59,7 +59,9 @@ final class RecentChanges {
         return replay(all(), edges).stream().toArray();
     }
 
-    /** Two changes far apart can each open the same ring. That is rare, so all are tried at once, and then by halves. */
+    /**
+     * Two changes far apart can each open the same ring. That is rare, so all are tried at once, and then by halves.
+     */
     private BitSet replay(List<Change> some, BitSet network) {
         BitSet changed = (BitSet) network.clone();
         some.forEach(change -> change.makeIn(changed));

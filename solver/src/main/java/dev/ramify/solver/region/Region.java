@@ -129,7 +129,10 @@ record Region(NormalForm form, int[] nodes, int[] edges, Solution present, int[]
     }
 
     private int[] inWhole(int[] some) {
-        return Arrays.stream(some).filter(e -> e < edges.length).map(e -> edges[e]).toArray();
+        return Arrays.stream(some)
+                .filter(e -> e < edges.length)
+                .map(e -> edges[e])
+                .toArray();
     }
 
     /** Returns the edges of the whole network in which a solution of this problem has taken the region's place. */

@@ -48,6 +48,7 @@ final class RegionChoice {
 
     /**
      * Returns the root and the nodes nearest to a centre, by the network's edges and the usable ones.
+     *
      * @param size how many customers and branching nodes to take
      * @param countsJunctions whether the usable edges make a node a branching one too, and not only the network's
      */

@@ -1,10 +1,8 @@
 package dev.ramify.solver.region;
 
-import java.util.Arrays;
-import dev.ramify.graph.IntList;
-import java.util.function.IntToDoubleFunction;
 import dev.ramify.exact.context.Context;
 import dev.ramify.graph.Graph;
+import dev.ramify.graph.IntList;
 import dev.ramify.graph.Order;
 import dev.ramify.graph.StampedSet;
 import dev.ramify.model.Solution;
@@ -13,11 +11,13 @@ import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.SearchState;
 import dev.ramify.race.WorkLimit;
 import dev.ramify.shrink.Shrinker;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Goes over a problem's best network once, region by region, and where there is a fractional point, only where the two
@@ -155,7 +155,8 @@ final class RegionPass {
         Region region = cut(
                 centre,
                 size,
-                point == null || way.edges() == Neighbourhood.Edges.ALL ? e -> true : e -> point.edges()[e] >= SUPPORT, way.countsJunctions());
+                point == null || way.edges() == Neighbourhood.Edges.ALL ? e -> true : e -> point.edges()[e] >= SUPPORT,
+                way.countsJunctions());
         RegionSolver solver = new RegionSolver(region, context);
         way.search(solver, size, effort, point);
         double gain = take(region, solver);
@@ -181,7 +182,7 @@ final class RegionPass {
     private double take(Region region, RegionSolver solver) {
         double gain = solver.gain();
         if (gain > 0) {
-            
+
             adopt(region.lift(solver.best()), objective - gain);
         }
         return gain;

@@ -1,8 +1,8 @@
 package dev.ramify.solver.region;
 
-import dev.ramify.graph.IntList;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Settings;
+import dev.ramify.graph.IntList;
 import dev.ramify.race.Component;
 import dev.ramify.race.CpuShare;
 import dev.ramify.race.SearchState;

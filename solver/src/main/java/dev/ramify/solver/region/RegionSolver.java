@@ -1,15 +1,15 @@
 package dev.ramify.solver.region;
 
-import dev.ramify.race.FractionalSolution;
-import dev.ramify.heuristics.step.Rounding;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.reduce.Presolver;
 import dev.ramify.exact.search.ExactSolver;
 import dev.ramify.heuristics.Annealing;
+import dev.ramify.heuristics.step.Rounding;
 import dev.ramify.heuristics.survivable.NetworkHeuristic;
 import dev.ramify.model.Solution;
 import dev.ramify.race.Audit;
+import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.SearchState;
 import dev.ramify.race.WorkLimit;
 import dev.ramify.shrink.Shrinker;

@@ -9,11 +9,36 @@ import dev.ramify.testing.TestInstances;
 import org.junit.jupiter.api.Test;
 
 class RecentChangesTest {
-    /** Edges 0 to 2 join the root to an important node. Edges 3 and 4 lead on to a plain one, and 5 and 6 to another. */
+    /**
+     * Edges 0 to 2 join the root to an important node. Edges 3 and 4 lead on to a plain one, and 5 and 6 to another.
+     */
     private final RecentChanges changes = new RecentChanges(
             NormalForm.of(TestInstances.of(
-                    Problem.TWO_ECON, -1, 0, new int[] {2, 2, 1, 1},
-                    0, 1, 9, 0, 1, 9, 0, 1, 9, 1, 2, 9, 1, 2, 1, 0, 3, 9, 0, 3, 1)),
+                    Problem.TWO_ECON,
+                    -1,
+                    0,
+                    new int[] {2, 2, 1, 1},
+                    0,
+                    1,
+                    9,
+                    0,
+                    1,
+                    9,
+                    0,
+                    1,
+                    9,
+                    1,
+                    2,
+                    9,
+                    1,
+                    2,
+                    1,
+                    0,
+                    3,
+                    9,
+                    0,
+                    3,
+                    1)),
             work -> {});
 
     private void replace(int edge, int... by) {

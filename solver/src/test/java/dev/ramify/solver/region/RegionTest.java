@@ -1,16 +1,14 @@
 package dev.ramify.solver.region;
 
-import dev.ramify.heuristics.Annealing;
-import dev.ramify.exact.context.Context;
-import dev.ramify.race.FractionalSolution;
-import dev.ramify.race.SearchState;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ramify.exact.context.Context;
 import dev.ramify.exact.context.Settings;
 import dev.ramify.graph.Forest;
 import dev.ramify.graph.Graph;
 import dev.ramify.graph.IntList;
+import dev.ramify.heuristics.Annealing;
 import dev.ramify.heuristics.Heuristics;
 import dev.ramify.heuristics.step.PrimalHeuristic;
 import dev.ramify.model.Instance;
@@ -18,6 +16,8 @@ import dev.ramify.model.NormalForm;
 import dev.ramify.model.Problem;
 import dev.ramify.model.Sites;
 import dev.ramify.model.Solution;
+import dev.ramify.race.FractionalSolution;
+import dev.ramify.race.SearchState;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.WorkLimit;
 import dev.ramify.testing.Seeded;

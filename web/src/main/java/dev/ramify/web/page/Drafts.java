@@ -1,7 +1,5 @@
 package dev.ramify.web.page;
 
-import dev.ramify.formats.MapOptions;
-import java.util.function.UnaryOperator;
 import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -10,6 +8,7 @@ import com.google.common.cache.LoadingCache;
 import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.ramify.formats.Dataset;
+import dev.ramify.formats.MapOptions;
 import dev.ramify.formats.edit.EditedInput;
 import dev.ramify.formats.protect.ProtectionModel;
 import dev.ramify.model.BadInputException;
@@ -26,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
 
 /**
  * Reads projects. It keeps the last few of each stage, so that an edit repeats only what it changes: the parsed files,
@@ -146,8 +146,7 @@ final class Drafts {
             return known.read(forbidden);
         }
         try (InputFolder folder = new InputFolder()) {
-            ParsedProject files =
-                    parse(caller, project, folder, map -> map);
+            ParsedProject files = parse(caller, project, folder, map -> map);
             ParsedProject.Reading reading = files.read(forbidden);
             if (reading.input().data().features().drawn() && !project.uses(Project.Use.NODES)) {
                 parsed.put(key, files);

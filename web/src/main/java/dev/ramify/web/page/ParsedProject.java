@@ -2,7 +2,6 @@ package dev.ramify.web.page;
 
 import dev.ramify.formats.MapOptions;
 import dev.ramify.formats.ReadOptions;
-import java.util.function.UnaryOperator;
 import dev.ramify.formats.edit.EditedInput;
 import dev.ramify.formats.input.InputFiles;
 import dev.ramify.formats.text.Lines;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The files of a project, parsed as the command would with the same flags. Thread-safe. */
 final class ParsedProject {

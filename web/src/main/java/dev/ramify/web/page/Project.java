@@ -71,7 +71,11 @@ record Project(
      * @param name what the page calls them
      * @param onMap whether they are a map's lines and not a graph's edges, if that is known
      */
-    record StreetEdit(List<Integer> features, boolean forbidden, String name, @Nullable Boolean onMap) {}
+    record StreetEdit(
+            List<Integer> features,
+            boolean forbidden,
+            String name,
+            @Nullable Boolean onMap) {}
 
     /** A change to the site with a unique name, its id. */
     record SiteEdit(

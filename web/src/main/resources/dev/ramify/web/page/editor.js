@@ -126,7 +126,8 @@ function addStreetActions(parent, data, e) {
     for (const earlier of project.streets)
       earlier.features = earlier.features.filter((each) => !features.includes(each));
     project.streets = project.streets.filter((earlier) => earlier.features.length);
-    if (action !== 'restore') project.streets.push({ features, forbidden: action === 'forbid', name, onMap: data.isMap });
+    if (action !== 'restore')
+      project.streets.push({ features, forbidden: action === 'forbid', name, onMap: data.isMap });
   };
   const edit = (/** @type {Parameters<typeof editing>[0]} */ action) => change(`${action} ${name}`, editing(action));
   readAhead(data, editing('forbid'));
