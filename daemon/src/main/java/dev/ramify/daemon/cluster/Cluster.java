@@ -34,6 +34,9 @@ import org.apache.ignite.lang.IgniteFuture;
  * Thread-safe.
  */
 public final class Cluster implements AutoCloseable {
+    /** Rises with each change to what members send each other. */
+    private static final int PROTOCOL = 2;
+
     private static final Duration ROUND = Duration.ofMillis(250);
 
     /** The pause before a member is asked again. It doubles each time that its help ends before the job does. */
@@ -86,7 +89,7 @@ public final class Cluster implements AutoCloseable {
         this.log = log;
         patience = settings.timeout().multipliedBy(PATIENCE);
         port = freePort(settings.address());
-        String tag = release + " (format " + Checkpoint.FORMAT + ")";
+        String tag = release + " (format " + Checkpoint.FORMAT + ", protocol " + PROTOCOL + ")";
         try {
             membership = new Membership(
                     settings,

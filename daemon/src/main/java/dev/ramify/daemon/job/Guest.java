@@ -93,8 +93,8 @@ final class Guest implements LedgerLine, SharedResponse.Listener {
             if (!response.isStopped()) {
                 reply = Parcel.open(owner.apply(parcel(novelty, report)), novelty::take);
             }
-        } catch (RuntimeException ownerIsLost) {
-            // Whatever became of the report, the owner has all that was held here on its books.
+        } catch (RuntimeException | Error notDelivered) {
+            // A solution may be lost, so no report may follow. The owner has all that was held here on its books.
         }
         if (reply.length == 0) {
             close();

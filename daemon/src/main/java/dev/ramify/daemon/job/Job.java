@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One request being solved. Its result is made the moment the shared response stops, while the race still unwinds. */
 final class Job implements SharedResponse.Listener {
+    /** A larger repair is left to the worker, whose memory is limited. */
+    private static final int MOST_EDGES_TO_REPAIR = 100_000;
+
     private final Entry entry;
     private final SolveRequest request;
     private final CheckedRequest checked;
@@ -114,7 +117,10 @@ final class Job implements SharedResponse.Listener {
         }
         if (prepare()) {
             services.monitor().running(entry.id(), firstCores, seconds());
-            if (checked.draft() != null) {
+            if (checked.draft() != null
+                    && !hasWaited
+                    && !request.getOptions().getRelaxation()
+                    && checked.instance().graph().edgeCount() <= MOST_EDGES_TO_REPAIR) {
                 // A planner waits for the repair, which takes less time than handing the job to a worker.
                 findFirstSolution();
             }

@@ -32,7 +32,7 @@ final class Attempt {
     private final LedgerLine line;
     private final Novelty novelty;
     /** This try's own thread, since a frozen owner may hold it for long. */
-    private final Executor relaying = Threads.upTo(1, "ramify-worker-ledger");
+    private final Executor relayingThread = Threads.upTo(1, "ramify-worker-ledger");
 
     /** Makes a try at a race that has lost so many workers. */
     Attempt(Engine.Task task, int earlier) {
@@ -59,8 +59,19 @@ final class Attempt {
     }
 
     /** From now on sends the worker each solution that comes from elsewhere. */
-    void passSolutionsOn(Orders orders) {
-        var unused = novelty.whenNew(relaying, () -> sendSolution(orders));
+    void passSolutionsOn(Orders orders, Consumer<Throwable> onFailure) {
+        var unused = novelty.whenNew(relaying(onFailure), () -> sendSolution(orders));
+    }
+
+    /** After a failure the worker may lack a solution that counts as sent, so it must not go on. */
+    private Executor relaying(Consumer<Throwable> onFailure) {
+        return step -> relayingThread.execute(() -> {
+            try {
+                step.run();
+            } catch (RuntimeException | Error e) {
+                onFailure.accept(e);
+            }
+        });
     }
 
     private void sendSolution(Orders orders) {
@@ -85,16 +96,11 @@ final class Attempt {
 
     /** Passes the worker's report on, and later sends it the reply, after any solution on which that may rest. */
     void relay(byte[] report, Orders orders, Consumer<Throwable> onFailure) {
-        relaying.execute(() -> {
-            try {
-                line.exchange(report).ifPresent(reply -> {
+        relaying(onFailure)
+                .execute(() -> line.exchange(report).ifPresent(reply -> {
                     sendSolution(orders);
                     orders.send(Frame.REPLY, reply);
-                });
-            } catch (RuntimeException | Error e) {
-                onFailure.accept(e);
-            }
-        });
+                }));
     }
 
     boolean isOver() {

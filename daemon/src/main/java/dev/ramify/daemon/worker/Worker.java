@@ -186,7 +186,7 @@ final class Worker {
         monitor.workerAssigned(pid(), task.jobId());
         order(orders -> {
             next.begin(orders);
-            next.passSolutionsOn(ordersFor(next));
+            next.passSolutionsOn(ordersFor(next), this::refuse);
         });
         task.cores().follow(cores -> orderFor(next, orders -> Frame.CORES.write(orders, Ints.toByteArray(cores))));
         task.response().onStop(reason -> stop(next));

@@ -29,7 +29,6 @@ final class RowPool {
         copy.demands = Arrays.copyOf(demands, count + 2);
         copy.hashes = Arrays.copyOf(hashes, count + 2);
         copy.lifts = Arrays.copyOf(lifts, count + 2);
-
         return copy;
     }
 
@@ -101,7 +100,6 @@ final class RowPool {
         demands[count] = demand;
         hashes[count] = hash;
         lifts[count] = 0;
-
         return count++;
     }
 
@@ -142,7 +140,6 @@ final class RowPool {
                 demands[kept] = demands[row];
                 hashes[kept] = hashes[row];
                 lifts[kept] = lifts[row];
-
                 rowOfHash.put(hashes[kept], kept);
                 kept++;
             }

@@ -182,7 +182,6 @@ final class RegionPass {
     private double take(Region region, RegionSolver solver) {
         double gain = solver.gain();
         if (gain > 0) {
-
             adopt(region.lift(solver.best()), objective - gain);
         }
         return gain;
