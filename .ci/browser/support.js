@@ -169,10 +169,12 @@ export const idle = (page) => page.waitForSelector('#activity:empty', { state: '
 
 /** Drags files onto the page. */
 export async function dropFiles(page, paths) {
-  const files = paths.map((path) => [basename(path), readFileSync(path, 'utf8')]);
+  const files = paths.map((path) => [basename(path), readFileSync(path, 'base64')]);
   const dataTransfer = await page.evaluateHandle((all) => {
     const transfer = new DataTransfer();
-    for (const [name, text] of all) transfer.items.add(new File([text], name));
+    for (const [name, text] of all) {
+      transfer.items.add(new File([Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))], name));
+    }
     return transfer;
   }, files);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
