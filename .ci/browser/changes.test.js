@@ -167,6 +167,7 @@ test('the files of a Shapefile are one input, whose streets can be edited', asyn
   await page.click('#selection button:text-is("Duct exists")');
   await settled(page);
   assert.ok((await cost()) < before);
+  await page.click('#input-tab');
   await page.click('#start-over');
 });
 
