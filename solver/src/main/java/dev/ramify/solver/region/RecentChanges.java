@@ -48,6 +48,10 @@ final class RecentChanges {
         changes.addLast(change);
     }
 
+    void clear() {
+        changes.clear();
+    }
+
     List<Change> all() {
         return List.copyOf(changes);
     }

@@ -109,6 +109,9 @@ final class RegionPass {
             if (value < objective) {
                 context.count("merged networks");
                 adopt(shrunk.edges(), value);
+            } else {
+                // Some no longer pay, and would spoil each later merge too.
+                changes.clear();
             }
         }
     }
