@@ -28,13 +28,16 @@ class ClusterTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 50);
     private static final int FIRST_ROUND = Integer.getInteger("firstRound", 0);
 
-    /** The arguments of {@code generate}, and a formulation. Under DCUT it is SCIP that branches. */
-    private record Case(String instance, String formulation) {}
+    /** With few heuristics the best solution comes late, so a subtree that is lost would show. */
+    private static final String FEW_HEURISTICS = "--components branch-and-cut,lp-guided";
+
+    /** The arguments of {@code generate} and of {@code submit}. Under DCUT it is SCIP that branches. */
+    private record Case(String instance, String flags) {}
 
     private static final List<Case> CASES = List.of(
-            new Case("grid 32x32 --customers 100 --important 100 --seed 1", "auto"),
-            new Case("grid 10x10 --customers 100% --important 100% --seed 2", "dcut"),
-            new Case("grid 30x30 --customers 80 --important 80 --seed 1", "auto"));
+            new Case("grid 32x32 --customers 100 --important 100 --seed 2", FEW_HEURISTICS),
+            new Case("grid 12x12 --customers 100% --important 100% --seed 2", FEW_HEURISTICS + " --formulation dcut"),
+            new Case("grid 34x34 --customers 110 --important 110 --seed 1", "--preset full"));
 
     private enum Mishap {
         KILL_OWNER,
@@ -50,6 +53,7 @@ class ClusterTest {
     private Path folder;
 
     private final Map<Integer, Double> optima = new HashMap<>();
+    private int takenBack;
 
     @Test
     @Timeout(3600)
@@ -60,8 +64,13 @@ class ClusterTest {
                 members.awaitWhole();
                 inMidJob += play(round, members) ? 1 : 0;
             }
+            for (int i = 0; i < Members.COUNT; i++) {
+                Path libraries = Path.of("/proc/" + members.get(i).process.pid() + "/maps");
+                assertThat(libraries).content().contains("libjvm").doesNotContain("scip");
+            }
         }
-        System.out.println("mishaps in mid-job: " + inMidJob + " of " + ROUNDS);
+        System.out.println("mishaps in mid-job: " + inMidJob + " of " + ROUNDS + ", subtrees taken back: " + takenBack);
+        assertThat(takenBack).isPositive();
         assertThat(inMidJob).isGreaterThan(ROUNDS / 2);
     }
 
@@ -74,28 +83,21 @@ class ClusterTest {
         int owner = random.nextInt(Members.COUNT);
         int helper = (owner + 1 + random.nextInt(Members.COUNT - 1)) % Members.COUNT;
         String server = members.get(owner).address();
-        // With few heuristics the best solution comes late, so a subtree that is lost would show.
-        String id = Invocation.of(
-                        "submit",
-                        file,
-                        "--server",
-                        server,
-                        "--seed",
-                        round,
-                        List.of(
-                                "--components",
-                                "branch-and-cut,lp-guided",
-                                "--formulation",
-                                CASES.get(which).formulation()))
+        List<String> flags = List.of(CASES.get(which).flags().split(" "));
+        String id = Invocation.of("submit", file, "--server", server, "--seed", round, flags)
                 .output();
         List<Double> bounds = new CopyOnWriteArrayList<>();
         try (RamifyClient client = RamifyClient.connect(server)) {
             Solving watch = client.watch(
                     id, event -> bounds.add(event.getBound().getProgress().getLowerBound()));
-            while (!watch.result().isDone() && !members.get(helper).log().contains(id)) {
+            // Every fifth mishap comes as soon as the helper has the job, and the others when it has subtrees.
+            while (!watch.result().isDone()
+                    && !(round % 5 == 4
+                            ? members.get(helper).log().contains(id)
+                            : members.branches(helper, owner, id))) {
                 Thread.sleep(20);
             }
-            Thread.sleep(1000 + random.nextInt(3000));
+            Thread.sleep(random.nextInt(500));
             boolean inMidJob = !watch.result().isDone();
             Mishap mishap = Mishap.values()[round % Mishap.values().length];
             cause(mishap, members, mishap.name().endsWith("HELPER") ? helper : owner, file);
@@ -106,6 +108,7 @@ class ClusterTest {
             assertThat(result.getProgress().getObjective()).as(what).isEqualTo(optimum);
             assertThat(bounds).as(what).allMatch(bound -> bound <= optimum);
             assertThat(result.getWarningsList()).as(what).allMatch(warning -> warning.contains("went on in a new one"));
+            takenBack += members.subtreesTakenBack(owner, id);
             return inMidJob;
         }
     }

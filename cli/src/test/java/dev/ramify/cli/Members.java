@@ -57,6 +57,22 @@ final class Members implements AutoCloseable {
         return daemons[i];
     }
 
+    /** Tells whether a job's owner has given subtrees to a member. */
+    boolean branches(int helper, int owner, String job) throws IOException {
+        return events(owner, "helper-branching", job).anyMatch(line -> line.contains(":" + clusterPorts[helper] + '"'));
+    }
+
+    /** Returns the number of a job's subtrees that its lost helpers held. */
+    int subtreesTakenBack(int owner, String job) throws IOException {
+        return events(owner, "helper-lost", job)
+                .mapToInt(line -> Integer.parseInt(line.replaceFirst(".*\"subtrees\":(\\d+).*", "$1")))
+                .sum();
+    }
+
+    private Stream<String> events(int member, String event, String job) throws IOException {
+        return daemons[member].log().lines().filter(line -> line.contains(event) && line.contains(job));
+    }
+
     /** Sends a signal to a member and its workers. */
     void signal(String name, int i) throws IOException, InterruptedException {
         String pids = Stream.concat(Stream.of(daemons[i].process.toHandle()), daemons[i].process.children())

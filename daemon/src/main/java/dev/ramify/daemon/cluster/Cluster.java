@@ -137,29 +137,28 @@ public final class Cluster implements AutoCloseable {
         if (closed) {
             return;
         }
-        sessions.values().stream()
-                .filter(session -> session.hasBeenSilentFor(patience))
-                .forEach(session -> session.end(/* wasTakenOn= */ true));
+        sessions.values().forEach(session -> session.loseIfSilentFor(patience));
         try {
             membership.keepUp();
             Ignite node = membership.node();
             Map<String, Supplier<Assistance>> wanting = jobs.wantingHelp();
             turns.keySet().removeIf(pair -> !wanting.containsKey(pair.job()));
             for (ClusterNode member : node.cluster().forRemotes().nodes()) {
-                wanting.forEach((job, assistance) -> ask(node, new Pair(job, member.id()), assistance));
+                wanting.forEach((job, assistance) -> ask(node, member, job, assistance));
             }
         } catch (RuntimeException e) {
             log.warn("cluster-trouble", "message", e.toString());
         }
     }
 
-    private void ask(Ignite node, Pair pair, Supplier<Assistance> opening) {
+    private void ask(Ignite node, ClusterNode member, String job, Supplier<Assistance> opening) {
+        Pair pair = new Pair(job, member.id());
         Turn turn = turns.getOrDefault(pair, new Turn(clock.nanoTime(), FIRST_PAUSE));
         if (clock.nanoTime() - turn.due() < 0 || !asked.add(pair)) {
             return;
         }
         String id = UUID.randomUUID().toString();
-        Session session = new Session(opening.get(), () -> nudge(node, pair.member(), id), clock);
+        Session session = new Session(job, addressOf(member), opening.get(), () -> nudge(node, member.id(), id), log);
         sessions.put(id, session);
         var unusedCleaning = session.ended().thenAccept(wasTakenOn -> {
             Duration pause = wasTakenOn ? Comparators.min(turn.pause().multipliedBy(2), LONGEST_PAUSE) : turn.pause();
@@ -168,9 +167,9 @@ public final class Cluster implements AutoCloseable {
             asked.remove(pair);
         });
         try {
-            Call call = new Call(Call.Verb.HELP, idOf(node), id, pair.job().getBytes(StandardCharsets.UTF_8));
-            IgniteFuture<byte[]> help = on(node, pair.member()).callAsync(call);
-            help.listen(done -> session.end(wasTakenOn(done, pair.job())));
+            Call call = new Call(Call.Verb.HELP, idOf(node), id, job.getBytes(StandardCharsets.UTF_8));
+            IgniteFuture<byte[]> help = on(node, member.id()).callAsync(call);
+            help.listen(done -> end(session, done));
             var unusedCancelling = session.ended().thenRun(help::cancel);
         } catch (RuntimeException e) {
             session.end(/* wasTakenOn= */ true);
@@ -190,18 +189,16 @@ public final class Cluster implements AutoCloseable {
         return on(node, member).withTimeout(patience.toMillis()).call(new Call(verb, idOf(node), session, body));
     }
 
-    private boolean wasTakenOn(IgniteFuture<byte[]> help, String job) {
+    private static void end(Session session, IgniteFuture<byte[]> help) {
         try {
-            return help.get().length > 0;
+            session.end(/* wasTakenOn= */ help.get().length > 0);
         } catch (RuntimeException e) {
-            log.warn(
-                    "helper-lost",
-                    "job",
-                    job,
-                    "message",
-                    Throwables.getRootCause(e).toString());
-            return true;
+            session.lose(Throwables.getRootCause(e).toString());
         }
+    }
+
+    private static String addressOf(ClusterNode member) {
+        return member.addresses().iterator().next() + ":" + member.attribute(IgniteSetup.PORT);
     }
 
     private static UUID idOf(Ignite node) {

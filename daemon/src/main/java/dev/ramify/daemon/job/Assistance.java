@@ -1,22 +1,24 @@
 package dev.ramify.daemon.job;
 
 import dev.ramify.v1.SolveRequest;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The owner's end of one other daemon's help with a job. Its counterpart is a {@link Guest}. Thread-safe. */
 public final class Assistance implements AutoCloseable {
     private final Job job;
-    private final LedgerLine line;
+    private final LocalLine line;
     private final Novelty novelty;
-    private final Executor executor;
+    private final Services services;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private volatile long lastReport;
 
-    Assistance(Job job, Executor executor) {
+    Assistance(Job job, Services services) {
         this.job = job;
-        this.executor = executor;
+        this.services = services;
+        lastReport = services.clock().nanoTime();
         line = job.openLine(/* leads= */ false);
         novelty = new Novelty(job.response());
     }
@@ -37,16 +39,29 @@ public final class Assistance implements AutoCloseable {
         novelty.solution()
                 .ifPresent(best ->
                         request.getOptionsBuilder().setStart(best.getIncumbent().getNetwork()));
-        var unused = closed.thenRun(novelty.whenNew(executor, nudge));
+        var unused = closed.thenRun(novelty.whenNew(services.executor(), nudge));
         return request.build().toByteArray();
     }
 
     /** Takes the helper's {@link Parcel}, and returns one for it. */
     public synchronized byte[] exchange(byte[] parcel) {
         byte[] report = Parcel.open(parcel, novelty::take);
-        boolean isReport = !Arrays.equals(report, Parcel.DONE) && !Arrays.equals(report, Parcel.NO_REPORT);
-        byte[] reply = isReport ? line.exchange(report).orElse(Parcel.DONE) : report;
+        byte[] reply = report;
+        if (!Arrays.equals(report, Parcel.DONE) && !Arrays.equals(report, Parcel.NO_REPORT)) {
+            lastReport = services.clock().nanoTime();
+            reply = line.exchange(report).orElse(Parcel.DONE);
+        }
         return new Parcel(novelty.solution().stream().toList(), reply).toBytes();
+    }
+
+    /** Returns the number of open subtrees that the helper has by its latest report. */
+    public int subtrees() {
+        return line.account().size();
+    }
+
+    /** Tells whether the helper's worker has not reported for a time. Its daemon may go on fetching solutions. */
+    public boolean hasBeenSilentFor(Duration time) {
+        return services.clock().nanoTime() - lastReport > time.toNanos();
     }
 
     /** Gives the helper up. What it had not closed is searched again. */

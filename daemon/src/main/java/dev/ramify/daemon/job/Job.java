@@ -144,7 +144,7 @@ final class Job implements SharedResponse.Listener {
         return racing && !response.isStopped();
     }
 
-    LedgerLine openLine(boolean leads) {
+    LocalLine openLine(boolean leads) {
         return new LocalLine(ledger.open(leads), leads, response);
     }
 

@@ -32,8 +32,7 @@ public final class MutualAid {
                 .filter(job -> job.isRacing()
                         && job.seconds() >= SHORTEST_SECONDS
                         && wantsHelp(job.request().getOptions()))
-                .collect(Collectors.toMap(
-                        job -> job.entry().id(), job -> () -> new Assistance(job, services.executor())));
+                .collect(Collectors.toMap(job -> job.entry().id(), job -> () -> new Assistance(job, services)));
     }
 
     /** A number of threads is a limit that the caller has set, and the others are yardsticks that stay on one. */

@@ -46,6 +46,13 @@ public final class SubtreeLedger {
             return book(this, report);
         }
 
+        /** Returns the number of subtrees on the account. */
+        public int size() {
+            synchronized (SubtreeLedger.this) {
+                return held.size();
+            }
+        }
+
         @Override
         public void close() {
             remove(this);
