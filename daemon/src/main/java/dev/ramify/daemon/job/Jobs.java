@@ -130,11 +130,21 @@ public final class Jobs implements AutoCloseable {
         Job job = create(entry, request, arrival, admit(owner, request), made -> {
             stream.setOnCancelHandler(() -> made.stop(StopReason.INTERRUPTED));
         });
-        job.subscribers()
-                .attach(new EventStream(
-                        stream, services.executor(), entry.id(), job.checked().incumbentNetworks()));
-        services.monitor().accepted(entry);
-        launch(job, Math.min(job.checked().timeLimit(), allowed));
+        try {
+            job.subscribers()
+                    .attach(new EventStream(
+                            stream,
+                            services.executor(),
+                            entry.id(),
+                            job.checked().incumbentNetworks()));
+        } catch (RuntimeException | Error e) {
+            job.stop(StopReason.INTERRUPTED);
+            throw e;
+        } finally {
+            // Only a job that has been launched gives its cores back.
+            services.monitor().accepted(entry);
+            launch(job, Math.min(job.checked().timeLimit(), allowed));
+        }
     }
 
     /** Puts a job on disk and starts it, unless its request key is known. */

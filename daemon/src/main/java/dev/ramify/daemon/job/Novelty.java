@@ -29,13 +29,24 @@ public final class Novelty {
 
     /** Gives the response a solution or bound from the other end, and throws if a solution is none. */
     public synchronized void take(Event event) {
-        Findings.take(event, response);
-        Incumbent best = response.snapshot().best();
-        if (event.hasIncumbent()
-                && best != null
-                && Messages.network(best.solution()).equals(event.getIncumbent().getNetwork())) {
-            known = best.solution();
+        // A worker sends each solution back that it is given, and that one has been verified.
+        if (!noteIfBest(event)) {
+            Findings.take(event, response);
+            var unused = noteIfBest(event);
         }
+    }
+
+    /** Tells whether an event holds the response's best solution, which the other end then has. */
+    private synchronized boolean noteIfBest(Event event) {
+        Incumbent best = response.snapshot().best();
+        if (!event.hasIncumbent()
+                || best == null
+                || !Messages.network(best.solution())
+                        .equals(event.getIncumbent().getNetwork())) {
+            return false;
+        }
+        known = best.solution();
+        return true;
     }
 
     /** Runs an action on an executor whenever there is a new {@link #solution}. Returns what ends that. */

@@ -14,6 +14,7 @@ import dev.ramify.v1.SolveRequest;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
@@ -33,6 +34,8 @@ final class Attempt {
     private final Novelty novelty;
     /** This try's own thread, since a frozen owner may hold it for long. */
     private final Executor relayingThread = Threads.upTo(1, "ramify-worker-ledger");
+
+    private final CompletableFuture<Void> lost = new CompletableFuture<>();
 
     /** Makes a try at a race that has lost so many workers. */
     Attempt(Engine.Task task, int earlier) {
@@ -60,7 +63,7 @@ final class Attempt {
 
     /** From now on sends the worker each solution that comes from elsewhere. */
     void passSolutionsOn(Orders orders, Consumer<Throwable> onFailure) {
-        var unused = novelty.whenNew(relaying(onFailure), () -> sendSolution(orders));
+        var unused = lost.thenRun(novelty.whenNew(relaying(onFailure), () -> sendSolution(orders)));
     }
 
     /** After a failure the worker may lack a solution that counts as sent, so it must not go on. */
@@ -112,6 +115,7 @@ final class Attempt {
      * job is over, that is the only way for a try to end.
      */
     Optional<Attempt> after(Loss loss) {
+        lost.complete(null);
         if (isOver()) {
             return Optional.empty();
         }
