@@ -183,11 +183,14 @@ test('a changed rate prices the last plan anew, and the better plan that follows
   await page.waitForSelector('#solve:text-is("Stop")');
   await idle(page);
   const [first, firstRing] = [await cost(), await pixels(page, 'ring')];
+  const charted = () => page.getAttribute('#chart', 'aria-label');
   assert.ok(first < atOldRates);
+  assert.match(await charted(), /^\d+ solutions and 0 bounds/);
   thawWorkers();
   await settled(page);
   assert.ok((await cost()) < first);
   assert.notDeepEqual(await pixels(page, 'ring'), firstRing);
+  assert.match(await charted(), /^([2-9]|\d\d+) solutions and [1-9]\d* bounds; the gap is 0\.00%/);
 });
 
 test('a reload keeps an option that was set after the plan', async () => {

@@ -48,8 +48,27 @@ def test_events_may_go_without_networks(town):
     assert {step.network for step in steps} == {None} and len(result.edges) == 2
 
 
-def test_ctrl_c_returns_the_best_plan(town, stalled, monkeypatch):
-    press_ctrl_c_after("incumbent", "result", monkeypatch)
+@pytest.fixture
+def ctrl_c_at_first_plan(monkeypatch):
+    """Sends the signal from the job's own thread, while the caller's is waiting."""
+    publish, pressed = Job._publish, []
+
+    def publish_and_press(job, event):
+        publish(job, event)
+        if event.kind == "incumbent" and not pressed:
+            pressed.append(os.kill(os.getpid(), signal.SIGINT))
+
+    monkeypatch.setattr(Job, "_publish", publish_and_press)
+
+
+def test_ctrl_c_returns_the_best_plan_of_a_file(tmp_path, ctrl_c_at_first_plan):
+    file = tmp_path / "grid.csv"
+    nx.write_edgelist(nx.convert_node_labels_to_integers(nx.hypercube_graph(10)), file, delimiter=",", data=False)
+    result = ramify.solve(file, terminals=[str(v) for v in range(1024) if v.bit_count() % 2])
+    assert (result.status, result.stop_reason, len(result.edges)) == ("FEASIBLE", "INTERRUPTED", result.objective)
+
+
+def test_ctrl_c_returns_the_best_plan(town, stalled, ctrl_c_at_first_plan):
     result = ramify.solve(town, **stalled)
     assert (result.status, result.stop_reason, result.edges) == ("FEASIBLE", "INTERRUPTED", [("exchange", "farm")])
 

@@ -15,6 +15,7 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Date;
+import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -84,5 +85,12 @@ final class Certificates {
     private static Certificate certificate(Path folder, String name) throws Exception {
         return CertificateFactory.getInstance("X.509")
                 .generateCertificate(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name + ".pem"))));
+    }
+
+    /** Writes one name's certificate and key over another's. */
+    static void replace(Path folder, String name, String successor) throws IOException {
+        for (String ending : List.of(".pem", ".key")) {
+            Files.write(folder.resolve(name + ending), Files.readAllBytes(folder.resolve(successor + ending)));
+        }
     }
 }

@@ -24,8 +24,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteSystemProperties;
 import org.apache.ignite.Ignition;
 import org.apache.ignite.lang.IgniteRunnable;
+import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
+import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -111,6 +114,21 @@ class ClusterGuardsTest {
         }
     }
 
+    @Tag("long")
+    @Test
+    void aMemberAdmitsByItsReloadedCertificates() throws Exception {
+        Certificates.certify(folder, "team");
+        Certificates.certify(folder, "new");
+        Tls reloaded = tls("team", "team");
+        try (Cluster first = member("1", reloaded)) {
+            Certificates.replace(folder, "team", "new");
+            assertThat(reloaded.reload()).isTrue();
+            try (Cluster second = member("1", tls("new", "new"), first)) {
+                assertThat(second.members()).isEqualTo(2);
+            }
+        }
+    }
+
     /** A call of a class that is on every member's class path, but is not Ramify's one message. */
     private static final class Foreign implements IgniteRunnable {
         private static final long serialVersionUID = 1L;
@@ -135,6 +153,10 @@ class ClusterGuardsTest {
             assertThat(node.configuration().getConnectorConfiguration()).isNull();
             assertThat(node.configuration().getClientConnectorConfiguration()).isNull();
             assertThat(node.configuration().isPeerClassLoadingEnabled()).isFalse();
+            assertThat(((TcpDiscoverySpi) node.configuration().getDiscoverySpi()).getIpFinder())
+                    .isExactlyInstanceOf(TcpDiscoveryVmIpFinder.class);
+            assertThat(IgniteSystemProperties.getBoolean(IgniteSystemProperties.IGNITE_UPDATE_NOTIFIER, true))
+                    .isFalse();
             assertThat(node.cluster().localNode().attributes()).doesNotContainKey("PATH");
         }
     }

@@ -158,10 +158,7 @@ class HttpApiTest extends WithHttpDaemon {
         try (HttpDaemon daemon = new HttpDaemon(own, tls, SizeLimits.DEFAULT, 0)) {
             Map<String, Http> callers = new HashMap<>();
             for (String name : List.of("ann", "bob", "eve", "")) {
-                HttpClient client = HttpClient.newBuilder()
-                        .sslContext(Certificates.client(own, "daemon", name))
-                        .build();
-                callers.put(name, new Http(client, daemon.http.base(), List.of()));
+                callers.put(name, caller(own, name, daemon));
             }
             String job = callers.get("ann")
                     .post("/v1/Submit", "{" + TRIANGLE + "}")
@@ -174,6 +171,40 @@ class HttpApiTest extends WithHttpDaemon {
             assertThatThrownBy(() -> callers.get("eve").get("/v1/ListJobs")).isInstanceOf(IOException.class);
             assertThatThrownBy(() -> callers.get("").get("/v1/ListJobs")).isInstanceOf(IOException.class);
             assertThat(daemon.logged).anyMatch(line -> line.contains("certificate:CN=ann"));
+        }
+    }
+
+    @Test
+    void aNewCertificateAndANewAuthorityTakeOver(@TempDir Path own) throws Exception {
+        for (String name : List.of("daemon", "renewed", "ann", "bob")) {
+            Certificates.certify(own, name);
+        }
+        Path authority = Files.copy(own.resolve("ann.pem"), own.resolve("clients.pem"));
+        Security tls = new Security(own.resolve("daemon.pem"), own.resolve("daemon.key"), authority, null, false);
+        try (HttpDaemon daemon = new HttpDaemon(own, tls, SizeLimits.DEFAULT, 0)) {
+            assertThat(caller(own, "ann", daemon).get("/v1/ListJobs").status()).isEqualTo(200);
+            Files.write(authority, Files.readAllBytes(own.resolve("bob.pem")));
+            Certificates.replace(own, "daemon", "renewed");
+            while (!isAdmitted(caller(own, "bob", daemon))) {
+                Thread.sleep(200);
+            }
+            assertThat(isAdmitted(caller(own, "ann", daemon))).isFalse();
+        }
+    }
+
+    /** Returns a new client with a certificate, which trusts the one that is now in the daemon's file. */
+    private static Http caller(Path folder, String name, HttpDaemon daemon) throws Exception {
+        HttpClient client = HttpClient.newBuilder()
+                .sslContext(Certificates.client(folder, "daemon", name))
+                .build();
+        return new Http(client, daemon.http.base(), List.of());
+    }
+
+    private static boolean isAdmitted(Http caller) throws Exception {
+        try {
+            return caller.get("/v1/ListJobs").status() == 200;
+        } catch (IOException refused) {
+            return false;
         }
     }
 

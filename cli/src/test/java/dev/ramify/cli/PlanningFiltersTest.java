@@ -23,9 +23,7 @@ class PlanningFiltersTest {
 
     @BeforeEach
     void makeFolder(@TempDir Path folder) {
-        town = new Town(folder);
-        town.streets("kind", "0 0,1000 0;road");
-        town.sites("A,0,0", "B,1000,0");
+        town = Town.ofOneRoad(folder);
     }
 
     private Path rates(String titles, String values) {

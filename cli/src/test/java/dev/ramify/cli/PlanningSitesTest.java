@@ -17,9 +17,7 @@ class PlanningSitesTest {
 
     @BeforeEach
     void makeFolder(@TempDir Path folder) {
-        town = new Town(folder);
-        town.streets("kind", "0 0,1000 0;road");
-        town.sites("A,0,0", "B,1000,0");
+        town = Town.ofOneRoad(folder);
     }
 
     /** A street, a bridge and a village in a row, a footway to the north, and a street far from all. */

@@ -11,6 +11,14 @@ import java.util.stream.Stream;
 
 /** A small map in a folder, written as a table of well-known text in metres, and the commands that run on it. */
 record Town(Path folder) {
+    /** Returns a road of a kilometre, with a site at each end. */
+    static Town ofOneRoad(Path folder) {
+        Town town = new Town(folder);
+        town.streets("kind", "0 0,1000 0;road");
+        town.sites("A,0,0", "B,1000,0");
+        return town;
+    }
+
     /** Writes a file from its lines. */
     Path file(String name, String... lines) {
         try {

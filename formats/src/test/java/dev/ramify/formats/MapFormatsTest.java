@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ramify.formats.input.FileSurvey;
 import dev.ramify.formats.table.TableOptions;
 import dev.ramify.model.BadInputException;
 import java.io.ByteArrayOutputStream;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files of a GIS: each format gives the same map, and damage gives a refusal. */
@@ -52,6 +54,13 @@ class MapFormatsTest {
             case "xlsx" -> MapSamples.zip(MapSamples.workbook());
             default -> MapSamples.geoPackage(folder.resolve("made.gpkg"));
         };
+    }
+
+    @ParameterizedTest
+    @CsvSource({"geojson, LINES", "kml, LINES", "kmz, LINES", "shp.zip, LINES", "xlsx, LINES", "gpkg, LINES", "pbf, OSM"
+    })
+    void aSurveyFindsTheStreets(String format, FileSurvey.Kind kind) throws Exception {
+        assertThat(FileSurvey.of(samples.file("input", sample(format))).kind()).isEqualTo(kind);
     }
 
     private Dataset read(Path file, boolean buildings, Source... layers) {

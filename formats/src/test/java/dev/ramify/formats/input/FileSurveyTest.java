@@ -24,6 +24,8 @@ class FileSurveyTest {
             OSM     | <?xml version="1.0"?><!-- an extract --><osm version="0.6"></osm>
             GRAPH   | from,to,cost~a,b,1
             GRAPH   | 1 2 5~2 3 6~3 1 7
+            GRAPH   | 33D32945 STP File~SECTION Graph~Nodes 2~Edges 1~E 1 2 5~END~EOF
+            GRAPH   | <graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>
             LINES   | name,WKT~a,"LINESTRING (0 0, 1 1)"
             SITES   | name,lon,lat~a,9,50
             NODES   | id,requirement~a,2
