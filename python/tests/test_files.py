@@ -1,6 +1,7 @@
 """Files, which the command solves."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -87,8 +88,16 @@ def test_refuses_in_keywords(ducts):
         ramify.solve("no such file.stp")
     with pytest.raises(TypeError, match="nodes= cannot be combined"):
         ramify.solve(**ducts, terminals=["farm"], nodes="sites.csv")
-    with pytest.raises(TypeError, match="priority= is for a graph"):
-        ramify.solve(**ducts, priority=1)
+    with pytest.raises(TypeError, match="directed= is for arrays"):
+        ramify.solve(**ducts, directed=True)
+
+
+def test_a_file_can_refuse_to_wait_for_a_daemon(ducts, town, stalled):
+    with ramify.stream(town, **stalled, threads=os.cpu_count()) as job:
+        while next(job).kind != "incumbent":
+            pass
+        with pytest.raises(ramify.BusyError):
+            ramify.solve(**ducts, terminals=["farm"], server=private.address().target, priority=-1, fail_if_busy=True)
 
 
 def test_every_flag_of_the_command_has_a_keyword(tmp_path):

@@ -64,7 +64,7 @@ def ctrl_c_at_first_plan(monkeypatch):
 def test_ctrl_c_returns_the_best_plan_of_a_file(tmp_path, ctrl_c_at_first_plan):
     file = tmp_path / "grid.csv"
     nx.write_edgelist(nx.convert_node_labels_to_integers(nx.hypercube_graph(10)), file, delimiter=",", data=False)
-    result = ramify.solve(file, terminals=[str(v) for v in range(1024) if v.bit_count() % 2])
+    result = ramify.solve(file, weight=None, terminals=[str(v) for v in range(1024) if v.bit_count() % 2])
     assert (result.status, result.stop_reason, len(result.edges)) == ("FEASIBLE", "INTERRUPTED", result.objective)
 
 

@@ -24,7 +24,6 @@ _OTHERS = "problem k dual_homing repair formulation preset relaxation server tls
 def flags(request: Request, folder: Path) -> list[str]:
     """Returns the flags, and writes into a folder the files that stand for values in memory."""
     request.refuse(["costs", "directed"], "is for arrays and tables; a file has weight=")
-    request.refuse(["priority", "fail_if_busy"], "is for a graph, an array or a table, and not for a file")
     pairs = [*_search(request), *_edges(request), *_node_table(request, folder), *_networks(request, folder)]
     pairs += [("root", str(root)) for root in roots_of(request)]
     for keyword in (*FILE_KEYWORDS, *_OTHERS, *(["important"] if _is_filter(request.important) else [])):
@@ -73,6 +72,9 @@ def _search(request: Request) -> Iterator[tuple[str, str | None]]:
     yield "gap", repr(min(checked.relative_gap, 1e300))
     yield "absolute_gap", repr(min(checked.absolute_gap, 1e300))
     yield "seed", str(checked.seed)
+    yield "priority", str(checked.priority)
+    if checked.fail_if_busy:
+        yield "fail_if_busy", None
     yield "threads", str(checked.threads)
     yield from (("components", name) for name in checked.components)
     yield from (("disable", name) for name in checked.disabled_techniques)

@@ -43,12 +43,6 @@ public final class SubmitCommand implements Callable<Integer> {
     private SearchOptions search;
 
     @Option(
-            names = "--priority",
-            paramLabel = "N",
-            description = "Among waiting jobs the highest starts first. Default: 0.")
-    private int priority;
-
-    @Option(
             names = "--key",
             paramLabel = "TEXT",
             description = "Makes a repeat harmless: it prints the first job's id.")
@@ -65,8 +59,7 @@ public final class SubmitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-
-        Options.Builder options = search.toOptions().setPriority(priority).clearIncumbentNetworks();
+        Options.Builder options = search.toOptions().clearIncumbentNetworks();
         Instance instance = problem.model(problem.read(file), note -> Terminal.note(spec, note))
                 .solved();
         String name = Ascii.truncate(String.valueOf(file.getFileName()), LONGEST_LABEL, "");

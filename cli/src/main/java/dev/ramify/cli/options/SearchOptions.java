@@ -27,6 +27,15 @@ public final class SearchOptions {
     private int threads;
 
     @Option(
+            names = "--priority",
+            paramLabel = "N",
+            description = "Among waiting jobs the highest starts first. Default: 0.")
+    private int priority;
+
+    @Option(names = "--fail-if-busy", description = "Fail if the daemon has no core free for the job.")
+    private boolean failIfBusy;
+
+    @Option(
             names = "--components",
             paramLabel = "NAME",
             split = ",",
@@ -73,6 +82,8 @@ public final class SearchOptions {
                 .setAbsoluteGap(absoluteGap)
                 .setSeed(seed)
                 .setThreads(threads)
+                .setPriority(priority)
+                .setFailIfBusy(failIfBusy)
                 .addAllComponents(components)
                 .addAllDisabledTechniques(disabled)
                 .addAllEnabledTechniques(enabled)
