@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,36 @@ class ClusterTest {
         System.out.println("mishaps in mid-job: " + inMidJob + " of " + ROUNDS + ", subtrees taken back: " + takenBack);
         assertThat(takenBack).isPositive();
         assertThat(inMidJob).isGreaterThan(ROUNDS / 2);
+    }
+
+    /** The owner has one core and waits for nobody, so each district that it did not do has come from a helper. */
+    @Test
+    @Timeout(600)
+    void membersFindTheCutsOfACityAndMayBeLostMeanwhile() throws Exception {
+        Path file = folder.resolve("city.stp");
+        Invocation.of("generate", "streets", 30_000, "--customers", "5%", "--important", "1%", "--output", file)
+                .output();
+        try (Members members = new Members(folder)) {
+            members.awaitWhole();
+            String server = members.get(0).address();
+            String id = Invocation.of("submit", file, "--server", server, "--stats", "--components", "branch-and-cut")
+                    .output();
+            try (RamifyClient client = RamifyClient.connect(server)) {
+                Semaphore bounds = new Semaphore(0);
+                Solving watch = client.watch(id, event -> bounds.release(event.hasBound() ? 1 : 0));
+                for (int helper = 1; helper < Members.COUNT; helper++) {
+                    bounds.acquire(10);
+                    members.signal(helper == 1 ? "KILL" : "STOP", helper);
+                }
+                bounds.drainPermits();
+                bounds.acquire(2);
+                client.interrupt(id);
+                Result result = watch.await();
+                assertThat(result.getWarningsList()).isEmpty();
+                assertThat(result.getStatistics().getCountsList())
+                        .anyMatch(count -> count.getName().equals("shared districts") && count.getValue() > 0);
+            }
+        }
     }
 
     /** Solves one job with one mishap, and tells whether that came before the job's end. */

@@ -18,6 +18,7 @@ import dev.ramify.race.Audit;
 import dev.ramify.race.PackedSubtree;
 import dev.ramify.race.SearchState;
 import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import dev.ramify.race.Statistics;
 import dev.ramify.testing.SoloShare;
 import java.nio.ByteBuffer;
@@ -71,10 +72,12 @@ class ScalingBenchmark {
         }
 
         @Override
-        public void share(SharedSearch shared) {
-            search = shared;
-            serialSeconds = (System.nanoTime() - start) / 1e9;
-            advance(tops);
+        public void share(SharedWork shared) {
+            if (shared instanceof SharedSearch tree) {
+                search = tree;
+                serialSeconds = (System.nanoTime() - start) / 1e9;
+                advance(tops);
+            }
         }
 
         void nodeFinished() {
@@ -147,7 +150,7 @@ class ScalingBenchmark {
         Context context = Context.of(state, new SoloShare(1), Settings.DEFAULT);
         RelaxAndCut search =
                 new RelaxAndCut(Presolver.thorough(context).reduce(Kernel.of(form)), new LayerFixings(), context);
-        search.run(bound -> {});
+        search.run(1, bound -> {});
         search.branch(1, bound -> recorder.nodeFinished());
         assertThat(recorder.tops).isNotEmpty();
         assertThat(recorder.open).as("the proof is finished").isEmpty();

@@ -55,7 +55,7 @@ class RelaxAndCutTest {
             LayerFixings fixings = new LayerFixings();
             RelaxAndCut relaxation = new RelaxAndCut(kernel, fixings, context);
             double[] bound = new double[1];
-            relaxation.run(better -> bound[0] = better);
+            relaxation.run(1, better -> bound[0] = better);
             assertThat(bound[0]).isLessThanOrEqualTo(optimum.value());
             Edit edit = relaxation.fix();
             Kernel rest = kernel.apply(edit);
@@ -70,6 +70,31 @@ class RelaxAndCutTest {
         });
         assertThat(tight[0]).isGreaterThan(tried[0] / 2);
         assertThat(deleting[0]).isGreaterThan(tried[0] / 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "TWO_.*", mode = EnumSource.Mode.MATCH_ALL)
+    void districtsOfAFewNodesGiveAValidBoundThatIsMostlyAsStrong(Problem problem) {
+        int[] tried = new int[1];
+        int[] weaker = new int[1];
+        Seeded.each(problem, 100, seed -> {
+            Instance instance = TestInstances.tiny(problem, seed);
+            if (!SoloShare.needsSearch(instance) || !NormalForm.of(instance).survivable()) {
+                return;
+            }
+            Enumeration.Optimum optimum = Enumeration.solve(instance);
+            Context context = Audited.context(
+                    instance, optimum.value(), optimum.solutions().get(0), 0, Set.of(Technique.ASCENT_CUTS));
+            Kernel kernel = Kernel.of(NormalForm.of(instance));
+            double[] bounds = new double[2];
+            new RelaxAndCut(kernel, new LayerFixings(), context).run(1, better -> bounds[0] = better);
+            new RelaxAndCut(kernel, new LayerFixings(), context)
+                    .runInDistricts(2 + seed % 4, 1, better -> bounds[1] = better);
+            assertThat(bounds[1]).isLessThanOrEqualTo(optimum.value());
+            tried[0] += bounds[0] > 0 ? 1 : 0;
+            weaker[0] += bounds[1] < bounds[0] - 0.02 * Math.abs(bounds[0]) - 0.01 ? 1 : 0;
+        });
+        assertThat(weaker[0]).isLessThan(tried[0] / 10);
     }
 
     @Test
@@ -116,7 +141,7 @@ class RelaxAndCutTest {
         Context context = Audited.context(instance, 500, null, 0, Set.of());
         RelaxAndCut relaxation = new RelaxAndCut(Kernel.of(NormalForm.of(instance)), new LayerFixings(), context);
         List<Double> bounds = new ArrayList<>();
-        relaxation.run(bounds::add);
+        relaxation.run(1, bounds::add);
         assertThat(bounds.get(bounds.size() - 1)).isBetween(449.0, 450.0);
         relaxation.branch(1, bounds::add);
         assertThat(Verifier.verify(instance, context.callback().best()).objective())
@@ -150,7 +175,7 @@ class RelaxAndCutTest {
                     instance, optimum.value(), optimum.solutions().get(0), 0, Set.of());
             RelaxAndCut relaxation = new RelaxAndCut(Kernel.of(NormalForm.of(instance)), new LayerFixings(), context);
             List<Double> bounds = new ArrayList<>();
-            relaxation.run(bounds::add);
+            relaxation.run(1, bounds::add);
             assertThat(bounds.get(bounds.size() - 1)).isLessThan(0.9 * optimum.value());
             relaxation.branch(1, bounds::add);
             assertThat(context.callback().best()).isEqualTo(optimum.solutions().get(0));
@@ -172,7 +197,7 @@ class RelaxAndCutTest {
                     Audited.solve(instance, Set.of(Technique.RELAX_AND_CUT)).objective();
             Context context = Audited.forBoundsOnly(instance, optimum, seed % 2 * 0.02);
             RelaxAndCut relaxation = new RelaxAndCut(Kernel.of(NormalForm.of(instance)), new LayerFixings(), context);
-            relaxation.run(context.callback()::bound);
+            relaxation.run(1, context.callback()::bound);
             relaxation.branch(1, context.callback()::bound);
             balls[0] += Audited.counts(context).getOrDefault("ball splits", 0);
         });
@@ -215,7 +240,7 @@ class RelaxAndCutTest {
                         Kernel.of(NormalForm.of(instance)),
                         new LayerFixings(),
                         Audited.context(instance, 500, null, 0, Set.of()))
-                .run(better -> bound[0] = better);
+                .run(1, better -> bound[0] = better);
         assertThat(bound[0]).isBetween(499.0, 500.0);
     }
 
@@ -255,7 +280,7 @@ class RelaxAndCutTest {
                         Kernel.of(NormalForm.of(instance)),
                         new LayerFixings(),
                         Audited.context(instance, optimum, null, 0, Set.of()))
-                .run(better -> bound[0] = better);
+                .run(1, better -> bound[0] = better);
         assertThat(bound[0]).isBetween(optimum - 0.5, optimum);
     }
 
@@ -267,7 +292,7 @@ class RelaxAndCutTest {
         instance.sites().prizes()[1] = 100;
         instance.sites().prizes()[2] = 90;
         Context context = Audited.context(instance, 92, Solution.of(instance.graph(), new int[] {0, 1}), 0, Set.of());
-        new RelaxAndCut(Kernel.of(NormalForm.of(instance)), new LayerFixings(), context).run(bound -> {});
+        new RelaxAndCut(Kernel.of(NormalForm.of(instance)), new LayerFixings(), context).run(1, bound -> {});
         assertThat(Audited.counts(context)).containsKeys("covering-node-cut", "seeded-cut");
     }
 

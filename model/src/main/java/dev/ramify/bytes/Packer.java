@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values one after the other, for an {@link Unpacker} to read in the same order. Not thread-safe. */
 public final class Packer {
@@ -99,6 +100,15 @@ public final class Packer {
     public <T> Packer list(List<T> items, BiConsumer<T, Packer> writer) {
         whole(items.size());
         items.forEach(item -> writer.accept(item, this));
+        return this;
+    }
+
+    /** Writes whether there is an item, and then the item. */
+    public <T> Packer optional(@Nullable T item, BiConsumer<T, Packer> writer) {
+        flag(item != null);
+        if (item != null) {
+            writer.accept(item, this);
+        }
         return this;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what a {@link Packer} wrote. Bytes that end early, or claim a longer array than they hold, give a
@@ -94,5 +95,9 @@ public final class Unpacker {
             items.add(reader.apply(this));
         }
         return items;
+    }
+
+    public <T> @Nullable T optional(Function<Unpacker, T> reader) {
+        return flag() ? reader.apply(this) : null;
     }
 }

@@ -31,8 +31,8 @@ public final class SearchState {
 
         void setRelaxation(double value);
 
-        /** Hears of a search of this whole problem, in which other processes could help. */
-        default void share(SharedSearch search) {}
+        /** Hears of work on this whole problem, in which other processes could help. */
+        default void share(SharedWork work) {}
     }
 
     private final NormalForm form;
@@ -166,9 +166,9 @@ public final class SearchState {
         stopIfClosed();
     }
 
-    /** Offers other processes a part in a search of this whole problem. */
-    public void share(SharedSearch search) {
-        parent.share(search);
+    /** Offers other processes a part in some work on this whole problem. */
+    public void share(SharedWork work) {
+        parent.share(work);
     }
 
     /** The bound may close the gap to a new solution, which only the parent can tell. */

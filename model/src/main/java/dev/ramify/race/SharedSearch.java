@@ -1,6 +1,5 @@
 package dev.ramify.race;
 
-import dev.ramify.bytes.Packer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One process's end of a tree search whose open subtrees may lie in other processes too. One thread calls
  * {@link #report} and {@link #accept} in turn, while others search.
  */
-public interface SharedSearch {
+public non-sealed interface SharedSearch extends SharedWork {
     /**
      * What a process answers for.
      *
@@ -26,9 +25,6 @@ public interface SharedSearch {
      * @param demand how many subtrees other processes want, because they have too few or only worse ones
      */
     record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand) {}
-
-    /** Writes what all subtrees have in common, from which another process can join the search. */
-    void describe(Packer out);
 
     /** Returns what this process holds, or null if it shares the search no longer. */
     @Nullable

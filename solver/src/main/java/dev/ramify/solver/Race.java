@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
@@ -27,7 +27,7 @@ final class Race {
     private final CoreBudget budget;
     private final long seed;
     private final int number;
-    private final Predicate<String> standsBack;
+    private final ToDoubleFunction<String> factors;
     private final Statistics statistics;
     private final Consumer<String> warnings;
     private final CompletableFuture<Void> over = new CompletableFuture<>();
@@ -43,16 +43,16 @@ final class Race {
     /**
      * Makes a race, whose number among those of its job sets its random numbers apart.
      *
-     * @param standsBack tells whether another process is seeing to a racer's task just now
+     * @param factors tells by how much a racer's weight is multiplied just now, for what other processes see to
      */
     Race(
             CoreBudget budget,
             long seed,
             int number,
-            Predicate<String> standsBack,
+            ToDoubleFunction<String> factors,
             Statistics statistics,
             Consumer<String> warnings) {
-        this.standsBack = standsBack;
+        this.factors = factors;
         this.budget = budget;
         this.seed = seed;
         this.number = number;
@@ -121,7 +121,7 @@ final class Race {
 
         void run(Consumer<CpuShare> racer) {
             try {
-                claim.standBackWhile(() -> standsBack.test(name));
+                claim.scaleBy(() -> factors.applyAsDouble(name));
                 claim.begin();
                 racer.accept(this);
             } catch (Stopped expected) {

@@ -46,6 +46,11 @@ public final class Solver implements Participant.Host {
     /** With more edges than this, a search's arrays no longer fit in a core's cache. */
     private static final int BEYOND_CACHE = 10_000;
 
+    /** The factors on the weight of a task that another process sees to, and of one that all others wait for. */
+    private static final double STANDING_BACK = 0.05;
+
+    private static final double GOING_FIRST = 100;
+
     private static final String TOO_WIDE = "the proof is incomplete, as the costs span more digits than the arithmetic"
             + " can carry; the bound is valid. Remove or shrink the huge costs, or round the small ones";
 
@@ -303,7 +308,7 @@ public final class Solver implements Participant.Host {
             return;
         }
         StopReason ending = new Race(
-                        options.cores(), options.seed(), races++, this::standsBack, response.statistics(), warnings)
+                        options.cores(), options.seed(), races++, this::weightFactor, response.statistics(), warnings)
                 .run(racers, stop);
 
         reason = ending == StopReason.COMPLETED ? reason : ending;
@@ -313,10 +318,16 @@ public final class Solver implements Participant.Host {
      * Until there are subtrees for all, processes divide the work as two cores do: the leader bounds, and the others
      * look for solutions.
      */
-    private boolean standsBack(String component) {
+    private double weightFactor(String component) {
         Participant participant = options.participant();
-        return participant.worksInParallel()
-                && (participant.leads() ? Portfolio.IMPROVERS.contains(component) : component.equals(Portfolio.EXACT));
+        boolean isExact = component.equals(Portfolio.EXACT);
+        return switch (participant.division()) {
+            case NONE -> 1;
+            case BY_TASK ->
+                (participant.leads() ? Portfolio.IMPROVERS.contains(component) : isExact) ? STANDING_BACK : 1;
+            // With a second core, the exact search has one to itself anyway.
+            case IN_ROUNDS -> participant.leads() && isExact && options.cores().most() == 1 ? GOING_FIRST : 1;
+        };
     }
 
     private void reportAudit(String step) {

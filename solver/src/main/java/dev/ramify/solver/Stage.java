@@ -13,7 +13,7 @@ import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.Incumbent;
 import dev.ramify.race.SearchState;
 import dev.ramify.race.SharedResponse;
-import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import dev.ramify.race.Subproblem;
 import dev.ramify.solver.team.Participant;
 import java.math.BigDecimal;
@@ -151,10 +151,10 @@ final class Stage implements SearchState.Parent {
     }
 
     @Override
-    public void share(SharedSearch search) {
-        participant.open(new Participant.End(search, state), out -> {
+    public void share(SharedWork work) {
+        participant.open(new Participant.End(work, state), out -> {
             describe(out);
-            search.describe(out);
+            work.describe(out);
         });
     }
 

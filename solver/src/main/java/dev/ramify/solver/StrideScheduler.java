@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 
 /**
  * Shares a number of cores among threads by stride scheduling (Waldspurger and Weihl 1995): a free core goes to the
@@ -17,9 +18,6 @@ import java.util.function.BooleanSupplier;
 final class StrideScheduler {
     /** The work after which a thread offers its core: about a millisecond. */
     private static final long QUANTUM = 200_000;
-
-    /** What is left of a thread's weight while its work is secondary. */
-    private static final double SECONDARY = 0.05;
 
     private enum State {
         READY,
@@ -36,7 +34,7 @@ final class StrideScheduler {
         private BooleanSupplier wish = () -> true;
         private double pass;
         private volatile double weight = 1;
-        private BooleanSupplier isSecondary = () -> false;
+        private DoubleSupplier factor = () -> 1;
         private long unreported;
         private final CoreClock clock = new CoreClock();
 
@@ -97,7 +95,7 @@ final class StrideScheduler {
 
         private void giveUpCore(State next) {
             clock.stop();
-            pass += unreported / (isSecondary.getAsBoolean() ? SECONDARY * weight : weight);
+            pass += unreported / (factor.getAsDouble() * weight);
             unreported = 0;
             state = next;
             free++;
@@ -108,9 +106,9 @@ final class StrideScheduler {
             weight = newWeight;
         }
 
-        /** Lets the thread stand back whenever a condition holds, which must be quick and take no lock. */
-        void standBackWhile(BooleanSupplier condition) {
-            isSecondary = condition;
+        /** Multiplies the weight by a factor that may change, and must be quick to tell and take no lock. */
+        void scaleBy(DoubleSupplier newFactor) {
+            factor = newFactor;
         }
 
         /** Gives the core back for good. */

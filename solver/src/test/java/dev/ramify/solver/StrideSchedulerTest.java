@@ -128,11 +128,11 @@ class StrideSchedulerTest {
     }
 
     @Test
-    void aThreadStandsBackOnlyWhileItsConditionHolds() {
+    void aFactorOnAWeightCountsOnlyWhileItHolds() {
         Run run = new Run();
         AtomicInteger done = new AtomicInteger();
         run.start(1, claim -> {
-            claim.standBackWhile(() -> done.get() == 0);
+            claim.scaleBy(() -> done.get() == 0 ? 0.05 : 1);
             run.work(claim, 'a', 4);
         });
         run.start(1, claim -> {

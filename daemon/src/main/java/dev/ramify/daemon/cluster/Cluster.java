@@ -35,7 +35,7 @@ import org.apache.ignite.lang.IgniteFuture;
  */
 public final class Cluster implements AutoCloseable {
     /** Rises with each change to what members send each other. */
-    private static final int PROTOCOL = 2;
+    private static final int PROTOCOL = 3;
 
     private static final Duration ROUND = Duration.ofMillis(250);
 

@@ -1,9 +1,7 @@
 package dev.ramify.daemon.worker;
 
-import com.google.common.primitives.Longs;
 import dev.ramify.daemon.wire.Findings;
 import dev.ramify.race.SharedResponse;
-import dev.ramify.race.SharedSearch;
 import dev.ramify.solver.team.Participant;
 import dev.ramify.solver.team.Reply;
 import dev.ramify.solver.team.Report;
@@ -16,36 +14,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** A worker's side of the talk with its job's ledger: when to report, and what to do with the answers. */
 final class LedgerTalk {
-    /**
-     * While others take part, the pause between reports is shortest when work is short. It grows by a factor with each
-     * quiet report, since each takes the daemons at both ends a few milliseconds.
-     */
-    private static final Duration SHORTEST = Duration.ofMillis(50);
-
-    private static final Duration LONGEST = Duration.ofMillis(250);
-    private static final double SLOWING = 1.1;
-
-    /** The pause while the reports serve only to save the search. */
-    private static final Duration ALONE = Duration.ofMillis(500);
-
-    /**
-     * The pause is at least so many times as long as a report took to make, as a search may grow large. A report that a
-     * garbage collection held up must not silence the worker, so that has a limit.
-     */
-    private static final int LEAST_PAUSE_FACTOR = 30;
-
-    private static final Duration LONGEST_FOR_EFFORT = Duration.ofSeconds(2);
-
     private final Participant participant;
     private final Queue<Frame.Received> inbox = new ConcurrentLinkedQueue<>();
 
     // Only the assignment's thread touches these.
     private boolean awaitsReply;
     private boolean hasHeard;
-    private boolean wantsWork;
     private long due = System.nanoTime();
-    private long effort;
-    private long pause = SHORTEST.toNanos();
+    private final ReportPace pace = new ReportPace();
 
     LedgerTalk(boolean leads) {
         participant = new Participant(leads);
@@ -67,7 +43,7 @@ final class LedgerTalk {
 
     /** Returns how long nothing needs doing, unless something is delivered. */
     Duration quietTime() {
-        return awaitsReply ? ALONE : Duration.ofNanos(Math.max(0, due - System.nanoTime()));
+        return awaitsReply ? ReportPace.ALONE : Duration.ofNanos(Math.max(0, due - System.nanoTime()));
     }
 
     /** Acts on what has been delivered, and returns a report if one is due. It must follow the solutions so far. */
@@ -81,8 +57,7 @@ final class LedgerTalk {
                 participant.accept(reply);
                 awaitsReply = false;
                 hasHeard = true;
-                long rest = Math.min(LEAST_PAUSE_FACTOR * effort, LONGEST_FOR_EFFORT.toNanos());
-                due = System.nanoTime() + Math.max(pauseAfter(reply), rest);
+                due = System.nanoTime() + pace.after(reply).toNanos();
             }
         }
         long start = System.nanoTime();
@@ -91,22 +66,9 @@ final class LedgerTalk {
         }
         Report report = participant.report();
         byte[] bytes = report.toBytes();
-        effort = report.description().length > 0 ? 0 : System.nanoTime() - start;
+        pace.sent(report, Duration.ofNanos(System.nanoTime() - start));
         awaitsReply = true;
-        wantsWork = report.holding() != null && report.holding().wanted() > 0;
         // A response that has stopped may have turned down a solution by which subtrees were closed.
         return response.isRunning() ? Optional.of(bytes) : Optional.empty();
-    }
-
-    private long pauseAfter(Reply reply) {
-        if (!reply.hasCompany()) {
-            return ALONE.toNanos();
-        }
-        SharedSearch.Grant grant = reply.grant();
-        boolean workMoves =
-                grant != null && (grant.demand() > 0 || !grant.subtrees().isEmpty());
-        long wanted = wantsWork ? 0 : workMoves ? pause / 2 : (long) (SLOWING * (double) pause);
-        pause = Longs.constrainToRange(wanted, SHORTEST.toNanos(), LONGEST.toNanos());
-        return workMoves ? SHORTEST.toNanos() / 2 : pause;
     }
 }

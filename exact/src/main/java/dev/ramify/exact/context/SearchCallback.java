@@ -2,7 +2,7 @@ package dev.ramify.exact.context;
 
 import dev.ramify.model.Solution;
 import dev.ramify.race.FractionalSolution;
-import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,8 @@ public interface SearchCallback {
     /** Says that a part was closed with only this much proved, so that no later bound may claim more. */
     void limitProof(double proved);
 
-    /** Offers other processes a part in a search, if that is one of the job's whole problem. */
-    default void share(SharedSearch search) {}
+    /** Offers other processes a part in some work, if that is on the job's whole problem. */
+    default void share(SharedWork work) {}
 
     /** Passes on a fractional point, which is built only if somebody wants it. */
     void fractional(Supplier<FractionalSolution> fractional);

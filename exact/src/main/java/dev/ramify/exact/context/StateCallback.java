@@ -3,7 +3,7 @@ package dev.ramify.exact.context;
 import dev.ramify.model.Solution;
 import dev.ramify.race.FractionalSolution;
 import dev.ramify.race.SearchState;
-import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +47,8 @@ final class StateCallback implements SearchCallback {
     }
 
     @Override
-    public void share(SharedSearch search) {
-        state.share(search);
+    public void share(SharedWork work) {
+        state.share(work);
     }
 
     @Override

@@ -7,7 +7,9 @@ import dev.ramify.exact.context.Context;
  * likelier it is that only the proof is missing, so the weight grows with each node until the cutoff falls.
  */
 final class BranchingWeight {
-    private static final double FIRST = 3;
+    /** The exact search's usual weight on a core that it shares. */
+    static final double FIRST = 3;
+
     private static final double GROWTH = 1.05;
     private static final double MOST = 100;
 

@@ -6,6 +6,8 @@ import dev.ramify.graph.Order;
 import dev.ramify.model.NormalForm;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
 /**
  * Finds the cuts of the core model that a {@link CoveringLp}'s point violates, and enforces each at once.
@@ -48,12 +50,12 @@ final class CoveringCuts {
     /** An important customer that the point serves in full, or -1. */
     private int partner;
 
-    CoveringCuts(NormalForm form, CoveringColumns layout, CoveringLp lp, Context context) {
+    CoveringCuts(NormalForm form, CoveringColumns layout, LayeredNetwork network, CoveringLp lp, Context context) {
         this.form = form;
         this.context = context;
         this.layout = layout;
         this.lp = lp;
-        network = new LayeredNetwork(form, layout);
+        this.network = network;
         flow = new FlowSearch(network, lp);
         pockets = new Pockets(network, flow);
 
@@ -72,53 +74,66 @@ final class CoveringCuts {
         return form.required()[customer] ? CoveringLp.ONE : CoveringLp.ONE - lp.value(layout.leftOut(customer));
     }
 
-    /**
-     * Visits each customer, and returns the number of cuts found.
-     *
-     * @param slack the violation that is let pass
-     * @param largest the size beyond which sets are left for a later round
-     */
-    int separate(int slack, int largest) {
-        found = 0;
+    /** Plans a search at the present point. */
+    Visits plan(int slack, int largest) {
         int[] shuffled = Order.shuffled(customers, context.cpu().random());
-        int root = form.root();
-        flow.reset(network.coreNode(root));
-        flow.addSource(network.coreExit(root));
-        partner = Arrays.stream(shuffled)
+        int first = Arrays.stream(shuffled)
                 .filter(v -> form.important()[v] && demand(v) >= CoveringLp.ONE - slack)
                 .findFirst()
                 .orElse(-1);
+        int[] order = Order.by(shuffled, v -> -Math.rint((double) demand(v) / slack) - (form.important()[v] ? 0.5 : 0));
+        return new Visits(order, first, slack, largest);
+    }
+
+    /**
+     * Visits some of the customers, and returns the number of cuts found. Each of the others becomes a source in its
+     * turn, as if it had been visited, since the sets that hold it are left to the search that does.
+     *
+     * @param wanted tells whether to go on
+     */
+    int separate(Visits visits, IntPredicate own, BooleanSupplier wanted) {
+        found = 0;
+        partner = visits.partner();
+        int root = form.root();
+        flow.reset(network.coreNode(root));
+        flow.addSource(network.coreExit(root));
         if (partner >= 0 && network.coreExit(root) != network.coreNode(root)) {
             // Once the partner is served, the root counts as a node that only half of a flow may pass.
-            serve(partner, slack, largest, network.coreNode(partner));
+            if (own.test(partner)) {
+                serve(partner, visits, wanted, network.coreNode(partner));
+            }
             flow.reset(network.coreNode(root));
             flow.addSource(network.coreNode(partner));
         }
-        for (int customer :
-                Order.by(shuffled, v -> -Math.rint((double) demand(v) / slack) - (form.important()[v] ? 0.5 : 0))) {
+        for (int customer : visits.order()) {
             int target = form.important()[customer] ? network.coreNode(customer) : network.treeNode(customer);
-            if (!flow.isSource(target) && demand(customer) > slack) {
-                serve(customer, slack, largest, target);
+            if (!flow.isSource(target) && demand(customer) > visits.slack()) {
+                if (own.test(customer)) {
+                    serve(customer, visits, wanted, target);
+                } else {
+                    flow.addSource(target);
+                }
             }
         }
         for (int[] set : coreSets) {
             int[] targets = Arrays.stream(set).map(network::coreNode).toArray();
             if (Arrays.stream(targets).noneMatch(flow::isSource)) {
                 // The root stands in as a customer that cannot be left out.
-                serve(root, slack, largest, targets);
+                serve(root, visits, wanted, targets);
             }
         }
         return found;
     }
 
-    private void serve(int customer, int slack, int largest, int... targets) {
+    private void serve(int customer, Visits visits, BooleanSupplier wanted, int... targets) {
+        int slack = visits.slack();
         flow.begin(targets);
         pockets.clear();
         int sent = 0;
         int left = MOST_CUTS;
         int finest = (int) (slack * OVERLOOKED);
         int coarse = Math.max(finest, (int) (demand(customer) * FIRST_OVERLOOKED));
-        for (int need = demand(customer); sent < need - slack; need = demand(customer)) {
+        for (int need = demand(customer); sent < need - slack && wanted.getAsBoolean(); need = demand(customer)) {
             context.spend(2 * (flow.takeWork() + pockets.takeWork()));
             flow.setNeed(need);
             flow.overlook(coarse);
@@ -127,7 +142,7 @@ final class CoveringCuts {
 
             } else if (coarse > finest) {
                 coarse = Math.max(finest, coarse / 2);
-            } else if (left-- == 0 || flow.size() > largest || !enforceCut(customer, slack)) {
+            } else if (left-- == 0 || flow.size() > visits.largest() || !enforceCut(customer, slack)) {
                 break;
             }
         }

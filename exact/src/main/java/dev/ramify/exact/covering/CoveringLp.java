@@ -78,6 +78,17 @@ final class CoveringLp {
         return Math.min(Math.max(level[column], 0), upper(column));
     }
 
+    /** Returns each column's value before it is clipped to its bounds. The array is the LP's own. */
+    int[] levels() {
+        return level;
+    }
+
+    /** Drops all rows and takes another LP's point, for which cuts can then be enforced. It proves nothing after. */
+    void startAt(int[] levels) {
+        rows = new RowPool();
+        System.arraycopy(levels, 0, level, 0, level.length);
+    }
+
     Saved save() {
         return new Saved(rows.copy(), centre.clone(), stiffness);
     }
@@ -95,6 +106,19 @@ final class CoveringLp {
         int row = rows.add(columns, demand);
         for (int steps = 0; steps < 8 && relax(row) > ONE / 64; ) {
             steps++;
+        }
+    }
+
+    /** Enforces some rows one after the other, whatever their multipliers were. */
+    void enforceAll(RowPool found, LongConsumer work) {
+        IntList columns = new IntList();
+        for (int row = 0; row < found.count(); row++) {
+            columns.clear();
+            for (int i = found.start(row); i < found.start(row + 1); i++) {
+                columns.add(found.entries()[i]);
+            }
+            enforce(columns, found.demand(row));
+            work.accept(8L * columns.size());
         }
     }
 

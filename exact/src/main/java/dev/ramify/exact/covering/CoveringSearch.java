@@ -4,7 +4,7 @@ import dev.ramify.bytes.Unpacker;
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.subtree.OpenSubtrees;
-import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -33,7 +33,7 @@ public final class CoveringSearch {
      * @param description what follows the kernel in the search's description
      * @param joined hears of this process's end of the search
      */
-    public static void join(Kernel kernel, Unpacker description, Consumer<SharedSearch> joined, Context context) {
+    public static void join(Kernel kernel, Unpacker description, Consumer<SharedWork> joined, Context context) {
         CoveringTree tree = CoveringTree.read(kernel, description);
         CoveringSearch search = new CoveringSearch(tree, context.cpu().cores(), context.callback()::bound, context);
         joined.accept(search.open);

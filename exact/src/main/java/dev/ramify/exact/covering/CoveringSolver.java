@@ -1,8 +1,5 @@
 package dev.ramify.exact.covering;
 
-import static dev.ramify.graph.Arcs.backwardArc;
-import static dev.ramify.graph.Arcs.forwardArc;
-
 import dev.ramify.exact.context.Context;
 import dev.ramify.exact.lp.LagrangianBound;
 import dev.ramify.exact.reduce.Kernel;
@@ -10,39 +7,34 @@ import dev.ramify.graph.Graph;
 import dev.ramify.model.NormalForm;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** A kernel's covering LP with its cuts, solved one round at a time. Not thread-safe. */
 final class CoveringSolver {
     private static final int CENTRES_PER_ROUND = 8;
 
-    /** The weight of the latest point in the moving average. */
-    private static final float NEWEST_SHARE = 0.8f;
-
     private final Kernel kernel;
-    private final NormalForm form;
     private final Context context;
     private final CoveringColumns layout;
     private final double constant;
     private final double typicalCost;
     private final CoveringLp lp;
     private final CoveringCuts cuts;
-
-    /** One round's point swings about, so the heuristics get a moving average. */
-    private final float[] average;
-
+    private final LayeredNetwork network;
+    private final AveragePoint average;
     private int found;
 
     CoveringSolver(Kernel kernel, CoveringColumns layout, Context context) {
         this.kernel = kernel;
         this.layout = layout;
         this.context = context;
-        form = kernel.form();
+        NormalForm form = kernel.form();
         constant = layout.constant();
         typicalCost = typicalCost(form.graph());
         lp = new CoveringLp(layout.costs(), form.graph().edgeCount(), typicalCost);
-
-        cuts = new CoveringCuts(form, layout, lp, context);
-        average = new float[layout.leftOut(form.graph().nodeCount())];
+        network = new LayeredNetwork(form, layout);
+        cuts = new CoveringCuts(form, layout, network, lp, context);
+        average = new AveragePoint(kernel, layout, context);
     }
 
     /** Returns the mean of the positive costs, less the dearest tenth, which may be forbidding. */
@@ -71,13 +63,25 @@ final class CoveringSolver {
      * @param stiffness the LP's stiffness, in typical edge costs
      */
     LagrangianBound round(double slack, double setSize, double stiffness) {
+        return round(slack, setSize, stiffness, visits -> {
+            try (var phase = context.phase("covering cuts")) {
+                return cuts.separate(visits, customer -> true, () -> true);
+            }
+        });
+    }
+
+    /** Does a round with another search, which enforces its cuts in this LP and returns their number. */
+    LagrangianBound round(double slack, double setSize, double stiffness, ToIntFunction<Visits> search) {
         context.count("covering rounds");
         lp.rows().purge();
         lp.setStiffness(stiffness * typicalCost);
-        try (var phase = context.phase("covering cuts")) {
-            found = cuts.separate((int) (slack * CoveringLp.ONE), (int) setSize);
-        }
+        found = search.applyAsInt(cuts.plan((int) (slack * CoveringLp.ONE), (int) setSize));
         return sweep();
+    }
+
+    /** Returns a search for this LP's cuts that is divided into so many districts. */
+    DistrictLeader divide(int districts) {
+        return new DistrictLeader(kernel, layout, network, districts, context);
     }
 
     /** From now on looks also for the cuts of networks whose core meets each of these sets of nodes. */
@@ -93,10 +97,7 @@ final class CoveringSolver {
             }
             lp.sweep(context::spend);
             lp.sweep(context::spend);
-            for (int j = 0; j < average.length; j++) {
-                average[j] += NEWEST_SHARE * ((float) lp.value(j) / lp.upper(j) - average[j]);
-            }
-            context.spend(20L * average.length);
+            average.add(lp.levels());
             LagrangianBound own = lp.bound();
             return new LagrangianBound(Math.nextDown(constant + own.bound()), own.reducedCosts());
         }
@@ -104,13 +105,6 @@ final class CoveringSolver {
 
     /** Passes the point on to the heuristics. */
     void sharePoint() {
-        context.callback()
-                .fractional(() -> kernel.fractional(
-                        e -> Math.min(
-                                1,
-                                average[layout.core(e)]
-                                        + average[layout.tree(forwardArc(e))]
-                                        + average[layout.tree(backwardArc(e))]),
-                        v -> form.required()[v] ? 1 : form.attracts(v) ? 1 - average[layout.leftOut(v)] : 0));
+        average.share();
     }
 }

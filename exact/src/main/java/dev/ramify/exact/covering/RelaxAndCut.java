@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToIntFunction;
 
 /**
  * Bounds a survivable problem by the LP of the core model, with no simplex method: rounds of {@link CoveringCuts} and
@@ -76,6 +77,18 @@ public final class RelaxAndCut {
     /** With more edges a node than this, cuts are so long that the simplex method with pricing is quicker. */
     private static final double DENSEST = 4;
 
+    /**
+     * The search for cuts has a district for each so many edges, up to a limit beyond which they find the same cuts.
+     */
+    private static final int EDGES_PER_DISTRICT = 2500;
+
+    private static final int MOST_DISTRICTS = 16;
+
+    /** One {@link CoveringSolver#round}. */
+    private interface Round {
+        LagrangianBound run(double slack, double setSize, double stiffness);
+    }
+
     private final Kernel kernel;
     private final NormalForm form;
     private final LayerFixings fixings;
@@ -102,8 +115,29 @@ public final class RelaxAndCut {
         return form.graph().edgeCount() <= DENSEST * form.graph().nodeCount();
     }
 
-    /** Raises the bound until it stalls, passes the cutoff or deletes much, and tells a listener of each step. */
-    public void run(DoubleConsumer bounds) {
+    /**
+     * Raises the bound until it stalls, passes the cutoff or deletes much, and tells a listener of each step. On a
+     * large graph, so many threads look for cuts.
+     */
+    public void run(int threads, DoubleConsumer bounds) {
+        int districts = Math.min(MOST_DISTRICTS, form.graph().edgeCount() / EDGES_PER_DISTRICT);
+        if (districts > 1 && context.uses(Technique.WORK_SHARING)) {
+            runInDistricts(districts, threads, bounds);
+        } else {
+            raise(solver::round, bounds);
+        }
+    }
+
+    /** Does what {@link #run} does on a large graph. */
+    public void runInDistricts(int districts, int threads, DoubleConsumer bounds) {
+        try (DistrictLeader leader = solver.divide(districts)) {
+            leader.forkHelpers(threads);
+            ToIntFunction<Visits> search = visits -> leader.separate(visits, solver.lp(), best.bound());
+            raise((slack, setSize, stiffness) -> solver.round(slack, setSize, stiffness, search), bounds);
+        }
+    }
+
+    private void raise(Round step, DoubleConsumer bounds) {
         Deque<Double> history = new ArrayDeque<>();
         double slack = FIRST_SLACK;
         int nodes = form.graph().nodeCount();
@@ -111,7 +145,7 @@ public final class RelaxAndCut {
         double stiffness = FIRST_STIFFNESS;
         for (int round = 1; best.bound() <= context.cutoff(); round++) {
             double before = best.bound();
-            LagrangianBound latest = solver.round(slack, setSize, stiffness);
+            LagrangianBound latest = step.run(slack, setSize, stiffness);
             if (latest.bound() > before) {
                 best = latest;
                 auditCuts();

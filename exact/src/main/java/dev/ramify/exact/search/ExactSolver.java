@@ -68,7 +68,7 @@ public final class ExactSolver {
         RelaxAndCut relaxation = null;
         while (context.uses(Technique.RELAX_AND_CUT) && RelaxAndCut.suits(kernel.form())) {
             relaxation = new RelaxAndCut(kernel, fixings, context);
-            relaxation.run(this::raise);
+            relaxation.run(threads, this::raise);
             Edit edit = relaxation.fix();
             if (!relaxation.deletesMuch(edit)) {
                 relaxation.branch(threads, this::raise);

@@ -7,7 +7,7 @@ import dev.ramify.exact.reduce.Kernel;
 import dev.ramify.exact.scip.ScipSearch;
 import dev.ramify.exact.scip.Subtree;
 import dev.ramify.exact.subtree.OpenSubtrees;
-import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import java.util.function.Consumer;
 
 /** SCIP's branch-and-cut on several threads, each of which takes over a subtree from another when it has none. */
@@ -45,7 +45,7 @@ public final class ScipBranching {
      * @param description what follows the kernel in the search's description
      * @param joined hears of this process's end of the search
      */
-    public static void join(Kernel kernel, Unpacker description, Consumer<SharedSearch> joined, Context context) {
+    public static void join(Kernel kernel, Unpacker description, Consumer<SharedWork> joined, Context context) {
         ScipBranching search = new ScipBranching(
                 ScipTree.read(kernel, description, context), context.cpu().cores(), context);
         joined.accept(search.open);

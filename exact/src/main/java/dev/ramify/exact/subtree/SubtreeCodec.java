@@ -9,9 +9,10 @@ import dev.ramify.bytes.Unpacker;
  * @param <T> a subtree
  */
 public interface SubtreeCodec<T> {
-    /** The searches that can be shared. A description starts with the name of one, and then has the kernel. */
+    /** The kinds of work that can be shared. A description starts with the name of one, and then has the kernel. */
     enum Kind {
         COVERING,
+        DISTRICTS,
         SCIP
     }
 

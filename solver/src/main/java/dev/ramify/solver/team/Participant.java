@@ -2,8 +2,11 @@ package dev.ramify.solver.team;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.bytes.Packer;
+import dev.ramify.race.Dispatch;
 import dev.ramify.race.SearchState;
+import dev.ramify.race.SharedRounds;
 import dev.ramify.race.SharedSearch;
+import dev.ramify.race.SharedWork;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +25,28 @@ public final class Participant {
         void adoptBest();
     }
 
+    /** How the processes divide the job's work, besides by subtrees. */
+    public enum Division {
+        /** This one is alone, or all have subtrees. */
+        NONE,
+
+        /** There are too few subtrees, so each does what the others do not. */
+        BY_TASK,
+
+        /** The others follow the leader's rounds. */
+        IN_ROUNDS
+    }
+
     /** A search to join, and the objective by which its problem may have been reduced. */
     public record Invitation(long search, byte[] description, double objective) {}
 
     /** This process's end of a search, and the race that it runs in. */
-    public record End(SharedSearch search, SearchState state) {}
+    public record End(SharedWork work, SearchState state) {}
 
     private final boolean leads;
     private volatile @Nullable Host host;
     private volatile boolean redirected;
-    private volatile boolean inParallel;
+    private volatile Division division = Division.NONE;
 
     @GuardedBy("this")
     private long search = Report.NO_SEARCH;
@@ -56,6 +71,9 @@ public final class Participant {
     @GuardedBy("this")
     private boolean hasLeft;
 
+    @GuardedBy("this")
+    private boolean hasCompany;
+
     /** Makes a participant that opens searches for the others, or one that only joins. */
     public Participant(boolean leads) {
         this.leads = leads;
@@ -69,14 +87,17 @@ public final class Participant {
      * Returns what to tell the ledger. It must not be sent if the solver's response has stopped by the time it is made.
      */
     public synchronized Report report() {
-        SharedSearch.Holding holding = ownEnd == null ? null : ownEnd.search().report();
+        SharedWork work = ownEnd == null ? null : ownEnd.work();
+        SharedSearch.Holding holding = work instanceof SharedSearch tree ? tree.report() : null;
+        Dispatch dispatch = work instanceof SharedRounds rounds ? rounds.report() : null;
+        boolean takesPart = holding != null || dispatch != null;
         double objective =
                 ownEnd == null ? Double.POSITIVE_INFINITY : ownEnd.state().objective();
-        hasLeft |= ownEnd != null && holding == null;
-        byte[] description = undescribed == null || holding == null ? new byte[0] : Packer.bytesOf(undescribed);
+        hasLeft |= work != null && !takesPart;
+        byte[] description = undescribed == null || !takesPart ? new byte[0] : Packer.bytesOf(undescribed);
         undescribed = null;
         reported = search;
-        return new Report(search, description, holding, objective, hasLeft);
+        return new Report(search, description, holding, dispatch, objective, hasLeft);
     }
 
     /** Takes the reply to the latest report. */
@@ -85,8 +106,9 @@ public final class Participant {
             return;
         }
         SharedSearch.Grant grant = reply.grant();
-        boolean othersLackWork = leads && grant != null && grant.demand() > 0;
-        inParallel = reply.hasCompany() && (reply.search() == Report.NO_SEARCH || othersLackWork);
+        Dispatch dispatch = reply.dispatch();
+        hasCompany = reply.hasCompany();
+        division = divisionBy(reply);
         if (reply.search() != search) {
             turnTo(reply.search(), null);
             invitation =
@@ -96,11 +118,27 @@ public final class Participant {
             if (redirected && solver != null) {
                 solver.endRace();
             }
-        } else if (ownEnd != null && grant != null) {
+        } else if (ownEnd != null && (grant != null || dispatch != null)) {
             End end = ownEnd;
             end.state().lowerObjective(reply.objective());
-            end.search().accept(grant);
+            if (grant != null && end.work() instanceof SharedSearch tree) {
+                tree.accept(grant);
+            } else if (dispatch != null && end.work() instanceof SharedRounds rounds) {
+                rounds.accept(dispatch);
+            }
         }
+    }
+
+    private Division divisionBy(Reply reply) {
+        if (!reply.hasCompany()) {
+            return Division.NONE;
+        }
+        if (reply.dispatch() != null) {
+            return Division.IN_ROUNDS;
+        }
+        SharedSearch.Grant grant = reply.grant();
+        boolean othersLackWork = leads && grant != null && grant.demand() > 0;
+        return reply.search() == Report.NO_SEARCH || othersLackWork ? Division.BY_TASK : Division.NONE;
     }
 
     private synchronized void turnTo(long next, @Nullable End end) {
@@ -129,9 +167,8 @@ public final class Participant {
         return redirected;
     }
 
-    /** Tells whether other processes work on the job, and there are too few subtrees to share with them. */
-    public boolean worksInParallel() {
-        return inParallel;
+    public Division division() {
+        return division;
     }
 
     /** Returns the search to join next, or null if the solver should go its own way. */
@@ -150,9 +187,12 @@ public final class Participant {
         }
     }
 
-    /** Offers the others a search that begins here, if this participant leads. */
+    /**
+     * Offers the others some work that goes on here, if this participant leads. A tree is also reported in order to be
+     * stored, but rounds are passed over while there is nobody else, and may be offered again.
+     */
     public synchronized void open(End end, Consumer<Packer> description) {
-        if (leads && !redirected) {
+        if (leads && !redirected && !end.equals(ownEnd) && (hasCompany || end.work() instanceof SharedSearch)) {
             turnTo(ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE), end);
             undescribed = description;
         }

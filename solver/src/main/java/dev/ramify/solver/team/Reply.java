@@ -2,6 +2,7 @@ package dev.ramify.solver.team;
 
 import dev.ramify.bytes.Packer;
 import dev.ramify.bytes.Unpacker;
+import dev.ramify.race.Dispatch;
 import dev.ramify.race.PackedSubtree;
 import dev.ramify.race.SharedSearch;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param search the search that is under way, or {@link Report#NO_SEARCH}
  * @param description that search's, if the report spoke of another; else empty
  * @param grant the answer to the report's holding, if that was of this search
+ * @param dispatch the answer to the report's dispatch, likewise
  * @param objective the least that any participant has reported in this search
  * @param hasCompany whether there are other participants, who would gain by frequent reports
  */
 public record Reply(
-        long search, byte[] description, SharedSearch.@Nullable Grant grant, double objective, boolean hasCompany) {
+        long search,
+        byte[] description,
+        SharedSearch.@Nullable Grant grant,
+        @Nullable Dispatch dispatch,
+        double objective,
+        boolean hasCompany) {
     public byte[] toBytes() {
         return Packer.bytesOf(out -> {
             out.wide(search).bytes(description).flag(grant != null);
@@ -25,7 +32,7 @@ public record Reply(
                         .real(grant.elsewhere())
                         .whole(grant.demand());
             }
-            out.real(objective).flag(hasCompany);
+            out.optional(dispatch, Dispatch::pack).real(objective).flag(hasCompany);
         });
     }
 
@@ -35,6 +42,7 @@ public record Reply(
                 in.wide(),
                 in.bytes(),
                 in.flag() ? new SharedSearch.Grant(in.list(PackedSubtree::unpack), in.real(), in.whole()) : null,
+                in.optional(Dispatch::unpack),
                 in.real(),
                 in.flag());
     }

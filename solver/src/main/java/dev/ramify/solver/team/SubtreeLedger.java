@@ -3,6 +3,7 @@ package dev.ramify.solver.team;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.ramify.bytes.Packer;
 import dev.ramify.bytes.Unpacker;
+import dev.ramify.race.Dispatch;
 import dev.ramify.race.PackedSubtree;
 import dev.ramify.race.SharedSearch;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows who holds each open subtree of a job's search. Every solution that beats all reported objectives lies in a
@@ -74,6 +76,10 @@ public final class SubtreeLedger {
     @GuardedBy("this")
     private double objective = Double.POSITIVE_INFINITY;
 
+    /** Is there while the search has no tree yet. Its rounds end with their leader, and are not stored. */
+    @GuardedBy("this")
+    private @Nullable RoundBoard board;
+
     /** Opens an account. At most one at a time leads. */
     public synchronized Account open(boolean leads) {
         Account account = new Account(leads);
@@ -83,7 +89,9 @@ public final class SubtreeLedger {
 
     private synchronized void remove(Account account) {
         reclaim(account);
-        accounts.remove(account);
+        if (accounts.remove(account) && account.leads && board != null) {
+            begin(Report.NO_SEARCH, NOTHING);
+        }
     }
 
     private synchronized void reclaim(Account account) {
@@ -97,6 +105,7 @@ public final class SubtreeLedger {
         waiting.clear();
         search = newSearch;
         description = newDescription;
+        board = null;
         objective = Double.POSITIVE_INFINITY;
     }
 
@@ -104,24 +113,33 @@ public final class SubtreeLedger {
         if (!accounts.contains(account)) {
             throw new IllegalStateException("this participant has been given up");
         }
-        SharedSearch.Holding holding = report.holding();
-        if (account.leads && report.description().length > 0 && holding != null) {
+        if (account.leads && report.description().length > 0 && report.takesPart()) {
             begin(report.search(), report.description());
+            board = report.dispatch() == null ? null : new RoundBoard();
         } else if (account.leads && report.hasLeft()) {
             begin(Report.NO_SEARCH, NOTHING);
         }
         boolean hasCompany = accounts.size() > 1;
-        if (report.search() != search || holding == null) {
+        if (report.search() != search || !report.takesPart()) {
             reclaim(account);
-            return new Reply(search, report.search() == search ? NOTHING : description, null, objective, hasCompany);
+            byte[] news = report.search() == search ? NOTHING : description;
+            return new Reply(search, news, null, null, objective, hasCompany);
         }
-        waiting.addAll(holding.released());
         objective = Math.min(objective, report.objective());
-        return new Reply(search, NOTHING, grant(account, holding), objective, hasCompany);
+        SharedSearch.Holding holding = report.holding();
+        Dispatch dispatch = report.dispatch();
+        return new Reply(
+                search,
+                NOTHING,
+                holding == null ? null : grant(account, holding),
+                dispatch == null || board == null ? null : board.answer(account.leads, dispatch),
+                objective,
+                hasCompany);
     }
 
     /** Subtrees go to those who want some. If nobody does, they go to all, so that none is left lying here. */
     private synchronized SharedSearch.Grant grant(Account account, SharedSearch.Holding holding) {
+        waiting.addAll(holding.released());
         List<Account> others =
                 accounts.stream().filter(other -> !other.equals(account)).toList();
         int wantedByOthers = others.stream().mapToInt(other -> other.wanted).sum();
@@ -162,7 +180,7 @@ public final class SubtreeLedger {
     public synchronized Optional<Checkpoint> checkpoint() {
         List<PackedSubtree> open = openAmong(accounts).toList();
         double closedBy = objective;
-        return search == Report.NO_SEARCH
+        return search == Report.NO_SEARCH || board != null
                 ? Optional.empty()
                 : Optional.of(new Checkpoint(
                         search,

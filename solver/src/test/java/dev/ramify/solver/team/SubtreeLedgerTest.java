@@ -63,7 +63,7 @@ class SubtreeLedgerTest {
                 released.add(own.remove(0));
             }
             var holding = new SharedSearch.Holding(List.copyOf(own), released, own.isEmpty() ? 1 : 0);
-            var grant = account.exchange(new Report(SEARCH, description, holding, LEAVES, false))
+            var grant = account.exchange(new Report(SEARCH, description, holding, null, LEAVES, false))
                     .grant();
             own.addAll(grant.subtrees());
             demand = grant.demand();
@@ -130,9 +130,9 @@ class SubtreeLedgerTest {
         SubtreeLedger ledger = new SubtreeLedger();
         var nothing = new SharedSearch.Holding(List.of(), List.of(), 1);
         SubtreeLedger.Account leader = ledger.open(true);
-        leader.exchange(new Report(SEARCH, new byte[1], nothing, 100, false));
-        ledger.open(false).exchange(new Report(SEARCH, new byte[0], nothing, 95, false));
-        Report later = new Report(SEARCH, new byte[0], nothing, 100, false);
+        leader.exchange(new Report(SEARCH, new byte[1], nothing, null, 100, false));
+        ledger.open(false).exchange(new Report(SEARCH, new byte[0], nothing, null, 95, false));
+        Report later = new Report(SEARCH, new byte[0], nothing, null, 100, false);
         assertThat(leader.exchange(later).objective()).isEqualTo(95);
         SubtreeLedger restored = new SubtreeLedger();
         restored.restore(ledger.checkpoint().orElseThrow());
@@ -147,12 +147,13 @@ class SubtreeLedgerTest {
         leader.own.add(interval(0, LEAVES));
         leader.exchange(new byte[] {42});
         byte[] nothing = {};
-        assertThat(helper.exchange(new Report(Report.NO_SEARCH, nothing, null, 0, false))
+        assertThat(helper.exchange(new Report(Report.NO_SEARCH, nothing, null, null, 0, false))
                         .description())
                 .containsExactly(42);
-        assertThat(helper.exchange(new Report(SEARCH, nothing, null, 0, true)).search())
+        assertThat(helper.exchange(new Report(SEARCH, nothing, null, null, 0, true))
+                        .search())
                 .isEqualTo(SEARCH);
-        leader.account.exchange(new Report(SEARCH, nothing, null, 0, true));
+        leader.account.exchange(new Report(SEARCH, nothing, null, null, 0, true));
         assertThat(ledger.checkpoint()).isEmpty();
     }
 }

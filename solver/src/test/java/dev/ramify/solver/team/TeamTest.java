@@ -6,6 +6,7 @@ import dev.ramify.graph.GraphBuilder;
 import dev.ramify.model.Instance;
 import dev.ramify.model.Problem;
 import dev.ramify.model.Sites;
+import dev.ramify.race.Incumbent;
 import dev.ramify.race.SharedResponse;
 import dev.ramify.race.Snapshot;
 import dev.ramify.race.StopReason;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Real solvers on one ledger, which come and go at random. They have no heuristics, so the best solution lies deep in
@@ -83,6 +85,7 @@ class TeamTest {
         final List<String> warnings = new CopyOnWriteArrayList<>();
         SubtreeLedger ledger = new SubtreeLedger();
         int handedOver;
+        int districtsReturned;
 
         Job(Instance instance, Strategy strategy) {
             response = SoloShare.response(instance);
@@ -90,20 +93,34 @@ class TeamTest {
         }
     }
 
-    private static final class Member {
+    private static final class Member implements SharedResponse.Listener {
         final Job job;
         final SharedResponse response;
         final Participant participant;
         final SubtreeLedger.Account account;
         final CompletableFuture<Void> over;
 
+        final List<Double> bounds = new CopyOnWriteArrayList<>();
+
         Member(Job job, boolean leads, Random random) {
+            this(job, leads, 1 + random.nextInt(2), random.nextLong());
+        }
+
+        Member(Job job, boolean leads, int cores, long seed) {
             this.job = job;
-            response = SoloShare.response(job.response.instance());
+            response = new SharedResponse(job.response.instance(), 0, 0, this);
             participant = new Participant(leads);
             account = job.ledger.open(leads);
-            Solver.Options options = job.strategy.options(1 + random.nextInt(2), random.nextLong(), null);
+            Solver.Options options = job.strategy.options(cores, seed, null);
             over = Solver.start(response, options.as(participant), job.warnings::add);
+        }
+
+        @Override
+        public void onIncumbent(Snapshot snapshot, Incumbent incumbent) {}
+
+        @Override
+        public void onBound(Snapshot snapshot, String source) {
+            bounds.add(snapshot.bound());
         }
 
         /** Sends solutions and a report, and takes the reply unless that is lost. */
@@ -119,6 +136,9 @@ class TeamTest {
                 Reply reply = Reply.of(account.exchange(Report.of(report)).toBytes());
                 job.handedOver +=
                         reply.grant() == null ? 0 : reply.grant().subtrees().size();
+                job.districtsReturned += reply.dispatch() == null
+                        ? 0
+                        : reply.dispatch().results().size();
                 if (replyArrives) {
                     pass(job.response.snapshot(), response);
                     participant.noteSolution();
@@ -151,6 +171,40 @@ class TeamTest {
     @EnumSource
     void theSameOnManyMore(Search search) throws InterruptedException {
         check(search, 1, 12);
+    }
+
+    /** A district's cuts depend on its round alone, so it must not show in the bounds who has found them. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void helpersThatComeAndGoLeaveTheBoundsOfALargeRootAsTheyAre(int cores) throws InterruptedException {
+        Instance town = TestInstances.grid(Problem.TWO_NCON, 130, 1000, Instance.NONE, cores);
+        Job job = new Job(town, Search.COVERING.strategy);
+        Member leader = new Member(job, true, cores, 0);
+        Random random = Seeded.random(cores);
+        Member[] helpers = {new Member(job, false, random), new Member(job, false, random)};
+        for (int mishaps = 0; job.districtsReturned < 40; Thread.sleep(2)) {
+            assertThat(leader.response.isStopped())
+                    .as("the job is over before it was helped")
+                    .isFalse();
+            leader.exchange(true);
+            int i = random.nextInt(helpers.length);
+            boolean mishap = mishaps < job.districtsReturned / 10;
+            helpers[i].exchange(!mishap);
+            if (mishap) {
+                mishaps++;
+                helpers[i].vanish();
+                helpers[i] = new Member(job, false, random);
+            }
+        }
+        Stream.of(leader, helpers[0], helpers[1]).forEach(Member::vanish);
+        Member alone = new Member(new Job(town, job.strategy), true, 1, 0);
+        while (alone.bounds.size() < leader.bounds.size() && !alone.response.isStopped()) {
+            Thread.sleep(10);
+        }
+        alone.vanish();
+        assertThat(job.warnings).isEmpty();
+        assertThat(leader.bounds).hasSizeGreaterThan(3);
+        assertThat(alone.bounds).startsWith(leader.bounds.toArray(Double[]::new));
     }
 
     /** How soon a search is shared depends on the threads, so seeds are added until one has been. */
