@@ -15,6 +15,9 @@ import dev.ramify.daemon.monitor.Log;
 import dev.ramify.daemon.testing.FakeClock;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,8 +27,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteCheckedException;
 import org.apache.ignite.IgniteSystemProperties;
 import org.apache.ignite.Ignition;
+import org.apache.ignite.internal.IgniteEx;
+import org.apache.ignite.internal.binary.GridBinaryMarshaller;
+import org.apache.ignite.internal.util.IgniteUtils;
 import org.apache.ignite.lang.IgniteRunnable;
 import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
@@ -140,9 +147,19 @@ class ClusterGuardsTest {
         }
     }
 
+    /** Has a member read a message that spells a class's name out. */
+    private static Object readByName(Ignite node, Class<?> type) throws IgniteCheckedException {
+        byte[] name = type.getName().getBytes(StandardCharsets.UTF_8);
+        ByteBuffer message = ByteBuffer.allocate(10 + name.length).order(ByteOrder.LITTLE_ENDIAN);
+        message.put(GridBinaryMarshaller.CLASS).putInt(GridBinaryMarshaller.UNREGISTERED_TYPE_ID);
+        message.put(GridBinaryMarshaller.STRING).putInt(name.length).put(name);
+        ClassLoader loader = IgniteUtils.resolveClassLoader(node.configuration());
+        return ((IgniteEx) node).context().marshaller().unmarshal(message.array(), loader);
+    }
+
     @Tag("long")
     @Test
-    void nothingButRamifysOwnCallIsReadAndNoOtherDoorIsOpen() throws IOException {
+    void nothingButRamifysOwnCallIsReadAndNoOtherDoorIsOpen() throws Exception {
         try (Cluster first = member("1", null);
                 Cluster second = member("1", null, first)) {
             Ignite node = Ignition.allGrids().get(0);
@@ -150,6 +167,8 @@ class ClusterGuardsTest {
             assertThatThrownBy(() -> node.compute(node.cluster().forRemotes()).run(new Foreign()))
                     .hasStackTraceContaining("is disallowed");
             assertThat(Foreign.RAN).isFalse();
+            assertThat(readByName(node, String.class)).isEqualTo(String.class);
+            assertThatThrownBy(() -> readByName(node, Foreign.class)).hasStackTraceContaining("is disallowed");
             assertThat(node.configuration().getConnectorConfiguration()).isNull();
             assertThat(node.configuration().getClientConnectorConfiguration()).isNull();
             assertThat(node.configuration().isPeerClassLoadingEnabled()).isFalse();

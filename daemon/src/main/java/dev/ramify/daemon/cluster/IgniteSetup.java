@@ -81,6 +81,7 @@ final class IgniteSetup {
                 .setMetricsUpdateFrequency(settings.timeout().toMillis() / 4)
                 .setFailureHandler(new StopNodeFailureHandler())
                 .setPeerClassLoadingEnabled(false)
+                .setClassLoader(new ListedClasses())
                 .setConnectorConfiguration(null)
                 .setClientConnectorConfiguration(null)
                 .setDataStorageConfiguration(storage)
