@@ -12,4 +12,7 @@ public non-sealed interface SharedRounds extends SharedWork {
 
     /** Takes the answer to the latest report. */
     void accept(Dispatch answer);
+
+    /** Tells whether no more pieces will come, though reports go on until the leader has other work to share. */
+    boolean isOver();
 }

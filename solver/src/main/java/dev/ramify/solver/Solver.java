@@ -316,7 +316,7 @@ public final class Solver implements Participant.Host {
 
     /**
      * Until there are subtrees for all, processes divide the work as two cores do: the leader bounds, and the others
-     * look for solutions.
+     * look for solutions. While they follow its rounds, their heuristics have its points too, so none need its core.
      */
     private double weightFactor(String component) {
         Participant participant = options.participant();

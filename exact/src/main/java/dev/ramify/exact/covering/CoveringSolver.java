@@ -81,7 +81,7 @@ final class CoveringSolver {
 
     /** Returns a search for this LP's cuts that is divided into so many districts. */
     DistrictLeader divide(int districts) {
-        return new DistrictLeader(kernel, layout, network, districts, context);
+        return new DistrictLeader(kernel, layout, network, lp, districts, context);
     }
 
     /** From now on looks also for the cuts of networks whose core meets each of these sets of nodes. */

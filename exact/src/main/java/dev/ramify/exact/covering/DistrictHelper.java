@@ -20,10 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Finds cuts for a {@link DistrictLeader} in another process, and gives the heuristics here the point of that one's LP.
  */
 public final class DistrictHelper implements SharedRounds {
-    private static final Duration POLL = Duration.ofMillis(5);
-
-    /** Passing a point on is quick, and the heuristics need it however little the cuts count. */
-    private static final double SHARING_WEIGHT = 100;
+    private static final Duration POLL = Duration.ofMillis(20);
 
     private record Task(DistrictRound round, int district) {}
 
@@ -59,50 +56,37 @@ public final class DistrictHelper implements SharedRounds {
      */
     public static void join(Kernel kernel, Unpacker description, Consumer<SharedWork> joined, Context context) {
         DistrictHelper helper = new DistrictHelper(kernel, CoveringColumns.unpack(description, kernel.form()), context);
-        for (int i = 1; i < Math.min(context.cpu().cores(), DistrictCuts.MOST_THREADS); i++) {
-            context.cpu().fork(cpu -> helper.workBeside(context.withCpu(cpu)));
+        for (int i = 0; i < Math.min(context.cpu().cores(), DistrictCuts.MOST_THREADS); i++) {
+            context.cpu().fork(cpu -> helper.findCuts(context.withCpu(cpu)));
         }
         joined.accept(helper);
-        helper.workFirst();
+        helper.passPointsOn();
     }
 
-    /** The first thread passes the points on. It pauses rather than waits, which keeps the race alive. */
-    private void workFirst() {
-        DistrictCuts cuts = new DistrictCuts(kernel.form(), layout, network, context);
+    /** Pauses rather than waits, which keeps the race alive. */
+    private void passPointsOn() {
         AveragePoint average = new AveragePoint(kernel, layout, context);
-        DistrictRound seen = null;
-        while (true) {
+        for (DistrictRound seen = null; ; context.cpu().pause(POLL)) {
             DistrictRound latest = round;
             if (latest != null && !latest.equals(seen)) {
                 seen = latest;
-                context.cpu().setWeight(SHARING_WEIGHT);
                 average.add(latest.levels());
                 average.share();
             }
-            if (!workOnNext(cuts, context)) {
-                context.cpu().pause(POLL);
-            }
         }
     }
 
-    private void workBeside(Context own) {
+    private void findCuts(Context own) {
         DistrictCuts cuts = new DistrictCuts(kernel.form(), layout, network, own);
         while (true) {
-            if (!workOnNext(cuts, own)) {
-                own.cpu().await(() -> !tasks.isEmpty());
+            own.cpu().await(() -> !tasks.isEmpty());
+            Task task = tasks.poll();
+            if (task != null) {
+                own.cpu().setWeight(task.round.weight());
+                cuts.find(task.round, task.district, () -> task.round.equals(round))
+                        .ifPresent(found -> finish(task, found));
             }
         }
-    }
-
-    /** Tells whether there was a district to work on. */
-    private boolean workOnNext(DistrictCuts cuts, Context own) {
-        Task task = tasks.poll();
-        if (task != null) {
-            own.cpu().setWeight(task.round.weight());
-            cuts.find(task.round, task.district, () -> task.round.equals(round))
-                    .ifPresent(found -> finish(task, found));
-        }
-        return task != null;
     }
 
     private synchronized void finish(Task task, byte[] found) {
@@ -141,5 +125,11 @@ public final class DistrictHelper implements SharedRounds {
             held++;
             tasks.add(new Task(current, district));
         }
+    }
+
+    @Override
+    public boolean isOver() {
+        DistrictRound latest = round;
+        return latest != null && latest.districts() == 0;
     }
 }

@@ -32,18 +32,14 @@ final class DistrictLeader implements SharedRounds, AutoCloseable {
         /** The first district that no thread here has begun. */
         final AtomicInteger next = new AtomicInteger();
 
-        /** The first district that another process has. */
-        volatile int end;
-
         Progress(int number, DistrictRound round) {
             this.number = number;
             this.round = round;
             cuts = new AtomicReferenceArray<>(round.districts());
-            end = round.districts();
         }
 
         boolean hasFreeDistrict() {
-            return next.get() < end;
+            return next.get() < round.districts();
         }
 
         /** Works on a district until it is done, by this thread or another. Tells whether by this one. */
@@ -59,25 +55,32 @@ final class DistrictLeader implements SharedRounds, AutoCloseable {
     private final Kernel kernel;
     private final CoveringColumns layout;
     private final LayeredNetwork network;
+    private final CoveringLp lp;
     private final int districts;
     private final Context context;
     private final DistrictCuts own;
-    private final DistrictWeight weight;
+    private final DistrictWeight weight = new DistrictWeight();
     private volatile Progress progress;
     private volatile boolean closed;
 
     /** The round of the latest report. Only the thread that reports uses it. */
     private int posted;
 
-    DistrictLeader(Kernel kernel, CoveringColumns layout, LayeredNetwork network, int districts, Context context) {
+    DistrictLeader(
+            Kernel kernel,
+            CoveringColumns layout,
+            LayeredNetwork network,
+            CoveringLp lp,
+            int districts,
+            Context context) {
         this.kernel = kernel;
         this.layout = layout;
         this.network = network;
+        this.lp = lp;
         this.districts = districts;
         this.context = context;
         own = new DistrictCuts(kernel.form(), layout, network, context);
-        weight = new DistrictWeight();
-        progress = new Progress(0, new DistrictRound(new Visits(new int[0], -1, 0, 0), new int[0], 0, 1));
+        progress = new Progress(0, DistrictRound.empty(new int[0]));
     }
 
     /** Lets so many threads take part, with the caller's, until this is closed. */
@@ -99,8 +102,10 @@ final class DistrictLeader implements SharedRounds, AutoCloseable {
         }
     }
 
-    /** Finds the cuts of all districts, enforces them in an LP that has reached a bound, and returns their number. */
-    int separate(Visits visits, CoveringLp lp, double bound) {
+    /**
+     * Finds the cuts of all districts, enforces them in the LP, which has reached a bound, and returns their number.
+     */
+    int separate(Visits visits, double bound) {
         Progress now = new Progress(
                 progress.number + 1,
                 new DistrictRound(visits, lp.levels().clone(), districts, weight.after(bound, context.cutoff())));
@@ -110,7 +115,7 @@ final class DistrictLeader implements SharedRounds, AutoCloseable {
             context.callback().share(this);
         }
         int done = 0;
-        while (now.next.get() < districts) {
+        while (now.hasFreeDistrict()) {
             done += now.workOn(now.next.getAndIncrement(), own) ? 1 : 0;
         }
         int found = 0;
@@ -145,20 +150,27 @@ final class DistrictLeader implements SharedRounds, AutoCloseable {
         Progress now = progress;
         byte[] posting = now.number == posted ? new byte[0] : Packer.bytesOf(now.round::pack);
         posted = now.number;
-        return new Dispatch(now.number, posting, now.next.get(), now.end, 0, List.of());
+        return new Dispatch(now.number, posting, now.next.get(), now.round.districts(), 0, List.of());
     }
 
     @Override
     public void accept(Dispatch answer) {
         Progress now = progress;
         if (answer.round() == now.number) {
-            now.end = answer.to();
             answer.results().forEach(result -> now.cuts.compareAndSet(result.piece(), null, result.bytes()));
         }
     }
 
     @Override
+    public boolean isOver() {
+        return closed;
+    }
+
+    /** Posts the last point, for the heuristics of other processes. */
+    @Override
     public void close() {
+        progress = new Progress(
+                progress.number + 1, DistrictRound.empty(lp.levels().clone()));
         closed = true;
         weighOnOneCore(0);
     }

@@ -132,7 +132,7 @@ public final class RelaxAndCut {
     public void runInDistricts(int districts, int threads, DoubleConsumer bounds) {
         try (DistrictLeader leader = solver.divide(districts)) {
             leader.forkHelpers(threads);
-            ToIntFunction<Visits> search = visits -> leader.separate(visits, solver.lp(), best.bound());
+            ToIntFunction<Visits> search = visits -> leader.separate(visits, best.bound());
             raise((slack, setSize, stiffness) -> solver.round(slack, setSize, stiffness, search), bounds);
         }
     }

@@ -27,7 +27,7 @@ public final class Participant {
 
     /** How the processes divide the job's work, besides by subtrees. */
     public enum Division {
-        /** This one is alone, or all have subtrees. */
+        /** There is none to mind: this process is alone, all have subtrees, or it has no part in them. */
         NONE,
 
         /** There are too few subtrees, so each does what the others do not. */
@@ -129,12 +129,12 @@ public final class Participant {
         }
     }
 
-    private Division divisionBy(Reply reply) {
+    private synchronized Division divisionBy(Reply reply) {
         if (!reply.hasCompany()) {
             return Division.NONE;
         }
-        if (reply.dispatch() != null) {
-            return Division.IN_ROUNDS;
+        if (ownEnd != null && ownEnd.work() instanceof SharedRounds rounds) {
+            return rounds.isOver() ? Division.BY_TASK : Division.IN_ROUNDS;
         }
         SharedSearch.Grant grant = reply.grant();
         boolean othersLackWork = leads && grant != null && grant.demand() > 0;

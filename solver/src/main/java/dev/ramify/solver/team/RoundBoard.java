@@ -22,7 +22,7 @@ final class RoundBoard {
         return leads ? answerLeader(report) : answerHelper(report);
     }
 
-    /** The leader gets the new results, and hears which pieces have not been handed out. */
+    /** The leader gets the new results, and keeps all pieces that it has not begun. */
     private Dispatch answerLeader(Dispatch report) {
         if (report.round() != round) {
             round = report.round();
@@ -31,7 +31,7 @@ final class RoundBoard {
             results.clear();
         }
         from = report.from();
-        Dispatch answer = new Dispatch(round, NOTHING, from, to, 0, List.copyOf(results));
+        Dispatch answer = new Dispatch(round, NOTHING, from, report.to(), 0, List.copyOf(results));
         results.clear();
         return answer;
     }

@@ -47,9 +47,9 @@ class RoundBoardTest {
     @Test
     void helpersGetThePiecesFromTheLastDownToThoseOfTheLeader() {
         assertThat(pieces(help(0, 3))).containsExactly(7, 8, 9);
-        assertThat(pieces(lead(1, 5))).containsExactly(5, 6);
+        lead(1, 5);
         assertThat(pieces(help(1, 3))).containsExactly(5, 6);
-        assertThat(pieces(lead(1, 8))).isEmpty();
+        assertThat(pieces(lead(1, 8))).containsExactly(8, 9);
         assertThat(pieces(help(1, 3))).isEmpty();
     }
 
