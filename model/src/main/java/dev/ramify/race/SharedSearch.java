@@ -14,8 +14,9 @@ public non-sealed interface SharedSearch extends SharedWork {
      * @param kept the subtrees that it has not closed, and stays at work on
      * @param released those that it gives up
      * @param wanted how many more it has threads for
+     * @param experience what it knows of how to branch well, which no bound rests on
      */
-    record Holding(List<PackedSubtree> kept, List<PackedSubtree> released, int wanted) {}
+    record Holding(List<PackedSubtree> kept, List<PackedSubtree> released, int wanted, byte[] experience) {}
 
     /**
      * What a process hears in return.
@@ -23,8 +24,9 @@ public non-sealed interface SharedSearch extends SharedWork {
      * @param subtrees more for it to search
      * @param elsewhere the least bound of all subtrees that it does not hold; infinity if there is none
      * @param demand how many subtrees other processes want, because they have too few or only worse ones
+     * @param experience that of the latest other process to report; empty if there is nothing new
      */
-    record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand) {}
+    record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand, byte[] experience) {}
 
     /** Returns what this process holds, or null if it shares the search no longer. */
     @Nullable

@@ -16,12 +16,12 @@ class ReportPaceTest {
     private final ReportPace pace = new ReportPace();
 
     private void send(byte[] description, int wanted, long effortMillis) {
-        var holding = new SharedSearch.Holding(List.of(), List.of(), wanted);
+        var holding = new SharedSearch.Holding(List.of(), List.of(), wanted, NOTHING);
         pace.sent(new Report(1, description, holding, null, 0, false), Duration.ofMillis(effortMillis));
     }
 
     private long afterDemand(int demand) {
-        var grant = new SharedSearch.Grant(List.of(), 0, demand);
+        var grant = new SharedSearch.Grant(List.of(), 0, demand, NOTHING);
         return pace.after(new Reply(1, NOTHING, grant, null, 0, true)).toMillis();
     }
 

@@ -12,7 +12,7 @@ import java.util.List;
  * @param kernel the problem
  * @param layout its columns
  * @param top the LP before any decision, whose cuts hold for all networks
- * @param pseudoCosts what this process knows of the splits, which goes along with each branch that it hands on
+ * @param pseudoCosts what this process knows of the splits
  */
 record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top, PseudoCosts pseudoCosts)
         implements SubtreeCodec<Branch> {
@@ -44,7 +44,16 @@ record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top,
     @Override
     public void packWarmStart(Branch branch, Packer out) {
         branch.start().pack(out);
+    }
+
+    @Override
+    public void packExperience(Packer out) {
         pseudoCosts.pack(out);
+    }
+
+    @Override
+    public void adoptExperience(Unpacker in) {
+        pseudoCosts.adopt(in);
     }
 
     @Override
@@ -56,11 +65,7 @@ record CoveringTree(Kernel kernel, CoveringColumns layout, CoveringLp.Saved top,
             latest = new Branch.Decision(
                     latest, latestFirst.get(i).split(), latestFirst.get(i).yes());
         }
-        Branch branch = new Branch(latest, isWarm ? CoveringLp.Saved.unpack(in) : top);
-        // A stored branch may end here even if it is warm.
-        if (in.hasMore()) {
-            pseudoCosts.adopt(in);
-        }
-        return branch;
+        // A stored branch may have more bytes, which are not needed.
+        return new Branch(latest, isWarm ? CoveringLp.Saved.unpack(in) : top);
     }
 }

@@ -78,7 +78,7 @@ public final class RelaxAndCut {
     private static final double DENSEST = 4;
 
     /**
-     * The search for cuts has a district for each so many edges, up to a limit beyond which they find the same cuts.
+     * The search for cuts has a district for each so many edges, up to a limit. More would repeat each other's work.
      */
     private static final int EDGES_PER_DISTRICT = 2500;
 

@@ -204,7 +204,8 @@ public final class OpenSubtrees<T> implements SharedSearch {
             return new Holding(
                     kept.stream().map(this::cold).toList(),
                     released.stream().map(this::warm).toList(),
-                    Math.max(0, enough.getAsInt() - kept.size()));
+                    Math.max(0, enough.getAsInt() - kept.size()),
+                    Packer.bytesOf(codec::packExperience));
         }
     }
 
@@ -227,6 +228,9 @@ public final class OpenSubtrees<T> implements SharedSearch {
         synchronized (this) {
             if (isPrivate) {
                 return;
+            }
+            if (grant.experience().length > 0) {
+                codec.adoptExperience(new Unpacker(grant.experience()));
             }
             for (PackedSubtree packed : grant.subtrees()) {
                 Unpacker in = new Unpacker(packed.bytes());

@@ -27,4 +27,10 @@ public interface SubtreeCodec<T> {
 
     /** Reads a subtree's decisions, and then its warm start if it has one. */
     T unpack(Unpacker in, boolean isWarm);
+
+    /** Writes what this process knows of how to branch well. */
+    default void packExperience(Packer out) {}
+
+    /** Learns from what another process has written. */
+    default void adoptExperience(Unpacker in) {}
 }

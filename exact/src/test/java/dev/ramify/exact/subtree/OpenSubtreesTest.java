@@ -17,7 +17,19 @@ import org.junit.jupiter.api.Test;
 
 /** A subtree is a number here. A share that runs alone stops where it would have to wait. */
 class OpenSubtreesTest {
-    private static final SubtreeCodec<Integer> NUMBERS = new SubtreeCodec<>() {
+    private final SubtreeCodec<Integer> numbers = new SubtreeCodec<>() {
+        private int experience = 1;
+
+        @Override
+        public void packExperience(Packer out) {
+            out.whole(experience);
+        }
+
+        @Override
+        public void adoptExperience(Unpacker in) {
+            experience += in.whole();
+        }
+
         @Override
         public void describe(Packer out) {}
 
@@ -39,7 +51,7 @@ class OpenSubtreesTest {
 
     private final CpuShare cpu = new SoloShare(1);
     private final List<Double> bounds = new ArrayList<>();
-    private final OpenSubtrees<Integer> open = new OpenSubtrees<>(NUMBERS, () -> 1, () -> 100, bounds::add);
+    private final OpenSubtrees<Integer> open = new OpenSubtrees<>(numbers, () -> 1, () -> 100, bounds::add);
 
     private void splitInto(int... children) {
         open.begin(0, 10);
@@ -64,7 +76,7 @@ class OpenSubtreesTest {
     @Test
     void soDoesOneThatAnotherProcessHolds() {
         splitInto(20, 30, 200);
-        open.accept(new SharedSearch.Grant(List.of(), NONE, 5));
+        open.accept(new SharedSearch.Grant(List.of(), NONE, 5, new byte[0]));
         SharedSearch.Holding holding = open.report();
         assertThat(holding.released()).extracting(PackedSubtree::bound).containsExactly(20.0);
         assertThat(holding.kept()).extracting(PackedSubtree::bound).containsExactly(30.0);
@@ -72,7 +84,7 @@ class OpenSubtreesTest {
         assertThatThrownBy(() -> open.take(cpu)).isInstanceOf(Stopped.class);
         assertThat(bounds).containsOnly(20.0);
 
-        open.accept(new SharedSearch.Grant(holding.released(), NONE, 0));
+        open.accept(new SharedSearch.Grant(holding.released(), NONE, 0, new byte[0]));
         assertThat(open.take(cpu).subtree()).isEqualTo(20);
     }
 
@@ -80,18 +92,25 @@ class OpenSubtreesTest {
     void aProcessThatJoinsKnowsNoBoundUntilItHearsOne() {
         assertThat(open.bound()).isEqualTo(-NONE);
         assertThat(open.report().wanted()).isEqualTo(1);
-        open.accept(new SharedSearch.Grant(List.of(), 40, 0));
+        open.accept(new SharedSearch.Grant(List.of(), 40, 0, new byte[0]));
         assertThat(bounds).containsExactly(40.0);
     }
 
     @Test
     void aSearchThatTurnsPrivateTakesBackWhatOthersHold() {
         splitInto(30);
-        open.accept(new SharedSearch.Grant(List.of(), 20, 0));
+        open.accept(new SharedSearch.Grant(List.of(), 20, 0, new byte[0]));
         open.keepPrivate(0);
-        open.accept(new SharedSearch.Grant(List.of(), NONE, 0));
+        open.accept(new SharedSearch.Grant(List.of(), NONE, 0, new byte[0]));
         assertThat(open.report()).isNull();
         assertThat(open.bound()).isEqualTo(20);
         assertThat(open.take(cpu).subtree()).isZero();
+    }
+
+    @Test
+    void experienceGoesWithEachReportAndIsAdoptedFromEachAnswer() {
+        splitInto(30);
+        open.accept(new SharedSearch.Grant(List.of(), NONE, 0, open.report().experience()));
+        assertThat(new Unpacker(open.report().experience()).whole()).isEqualTo(2);
     }
 }

@@ -30,7 +30,8 @@ public record Reply(
             if (grant != null) {
                 out.list(grant.subtrees(), PackedSubtree::pack)
                         .real(grant.elsewhere())
-                        .whole(grant.demand());
+                        .whole(grant.demand())
+                        .bytes(grant.experience());
             }
             out.optional(dispatch, Dispatch::pack).real(objective).flag(hasCompany);
         });
@@ -41,7 +42,9 @@ public record Reply(
         return new Reply(
                 in.wide(),
                 in.bytes(),
-                in.flag() ? new SharedSearch.Grant(in.list(PackedSubtree::unpack), in.real(), in.whole()) : null,
+                in.flag()
+                        ? new SharedSearch.Grant(in.list(PackedSubtree::unpack), in.real(), in.whole(), in.bytes())
+                        : null,
                 in.optional(Dispatch::unpack),
                 in.real(),
                 in.flag());

@@ -36,7 +36,7 @@ public record Report(
             out.wide(search).bytes(description).flag(holding != null);
             if (holding != null) {
                 out.list(holding.kept(), PackedSubtree::pack).list(holding.released(), PackedSubtree::pack);
-                out.whole(holding.wanted());
+                out.whole(holding.wanted()).bytes(holding.experience());
             }
             out.optional(dispatch, Dispatch::pack).real(objective).flag(hasLeft);
         });
@@ -49,7 +49,7 @@ public record Report(
                 in.bytes(),
                 in.flag()
                         ? new SharedSearch.Holding(
-                                in.list(PackedSubtree::unpack), in.list(PackedSubtree::unpack), in.whole())
+                                in.list(PackedSubtree::unpack), in.list(PackedSubtree::unpack), in.whole(), in.bytes())
                         : null,
                 in.optional(Dispatch::unpack),
                 in.real(),

@@ -35,6 +35,9 @@ public final class SubtreeLedger {
         private List<PackedSubtree> held = List.of();
         private int wanted;
 
+        /** The latest experience of another participant, until this one has heard it. */
+        private byte[] unheard = NOTHING;
+
         private Account(boolean leads) {
             this.leads = leads;
         }
@@ -98,6 +101,7 @@ public final class SubtreeLedger {
         waiting.addAll(account.held);
         account.held = List.of();
         account.wanted = 0;
+        account.unheard = NOTHING;
     }
 
     private synchronized void begin(long newSearch, byte[] newDescription) {
@@ -157,7 +161,10 @@ public final class SubtreeLedger {
                 openAmong(others).mapToDouble(PackedSubtree::bound).min().orElse(Double.POSITIVE_INFINITY);
         // One that is behind has nothing that the others want.
         int demand = behind > 0 ? 0 : Math.max(0, wantedByOthers - waiting.size());
-        return new SharedSearch.Grant(granted, elsewhere, demand);
+        byte[] experience = account.unheard;
+        account.unheard = NOTHING;
+        others.forEach(other -> other.unheard = holding.experience());
+        return new SharedSearch.Grant(granted, elsewhere, demand, experience);
     }
 
     /**

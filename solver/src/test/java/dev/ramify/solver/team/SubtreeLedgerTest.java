@@ -38,6 +38,7 @@ class SubtreeLedgerTest {
         final SubtreeLedger.Account account;
         final List<PackedSubtree> own = new ArrayList<>();
         int demand;
+        byte[] experience = {};
 
         Holder(SubtreeLedger.Account account) {
             this.account = account;
@@ -62,7 +63,7 @@ class SubtreeLedgerTest {
             while (released.size() < demand && own.size() > 1) {
                 released.add(own.remove(0));
             }
-            var holding = new SharedSearch.Holding(List.copyOf(own), released, own.isEmpty() ? 1 : 0);
+            var holding = new SharedSearch.Holding(List.copyOf(own), released, own.isEmpty() ? 1 : 0, experience);
             var grant = account.exchange(new Report(SEARCH, description, holding, null, LEAVES, false))
                     .grant();
             own.addAll(grant.subtrees());
@@ -124,11 +125,24 @@ class SubtreeLedgerTest {
         assertThat(holders.get(0).own).hasSizeGreaterThan(50);
     }
 
+    @Test
+    void eachHearsTheLatestExperienceOfAnotherOnce() {
+        SubtreeLedger ledger = new SubtreeLedger();
+        Holder leader = new Holder(ledger.open(true));
+        Holder helper = new Holder(ledger.open(false));
+        leader.experience = new byte[] {1};
+        helper.experience = new byte[] {2};
+        assertThat(leader.exchange(new byte[1]).experience()).isEmpty();
+        assertThat(helper.exchange(new byte[0]).experience()).containsExactly(1);
+        assertThat(helper.exchange(new byte[0]).experience()).isEmpty();
+        assertThat(leader.exchange(new byte[0]).experience()).containsExactly(2);
+    }
+
     /** With rounded costs, a solution that the job turns down can still be the best in the search's own numbers. */
     @Test
     void theLeastObjectiveThatHasClosedSubtreesReachesEverybodyAndTheCheckpoint() {
         SubtreeLedger ledger = new SubtreeLedger();
-        var nothing = new SharedSearch.Holding(List.of(), List.of(), 1);
+        var nothing = new SharedSearch.Holding(List.of(), List.of(), 1, new byte[0]);
         SubtreeLedger.Account leader = ledger.open(true);
         leader.exchange(new Report(SEARCH, new byte[1], nothing, null, 100, false));
         ledger.open(false).exchange(new Report(SEARCH, new byte[0], nothing, null, 95, false));
