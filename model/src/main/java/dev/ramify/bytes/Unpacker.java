@@ -27,10 +27,6 @@ public final class Unpacker {
         return view;
     }
 
-    public boolean hasMore() {
-        return buffer.hasRemaining();
-    }
-
     public boolean flag() {
         return whole() != 0;
     }

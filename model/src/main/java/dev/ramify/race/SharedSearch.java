@@ -1,5 +1,7 @@
 package dev.ramify.race;
 
+import dev.ramify.bytes.Packer;
+import dev.ramify.bytes.Unpacker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,16 @@ public non-sealed interface SharedSearch extends SharedWork {
      * @param wanted how many more it has threads for
      * @param experience what it knows of how to branch well, which no bound rests on
      */
-    record Holding(List<PackedSubtree> kept, List<PackedSubtree> released, int wanted, byte[] experience) {}
+    record Holding(List<PackedSubtree> kept, List<PackedSubtree> released, int wanted, byte[] experience) {
+        public void pack(Packer out) {
+            out.list(kept, PackedSubtree::pack).list(released, PackedSubtree::pack);
+            out.whole(wanted).bytes(experience);
+        }
+
+        public static Holding unpack(Unpacker in) {
+            return new Holding(in.list(PackedSubtree::unpack), in.list(PackedSubtree::unpack), in.whole(), in.bytes());
+        }
+    }
 
     /**
      * What a process hears in return.
@@ -26,7 +37,18 @@ public non-sealed interface SharedSearch extends SharedWork {
      * @param demand how many subtrees other processes want, because they have too few or only worse ones
      * @param experience that of the latest other process to report; empty if there is nothing new
      */
-    record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand, byte[] experience) {}
+    record Grant(List<PackedSubtree> subtrees, double elsewhere, int demand, byte[] experience) {
+        public void pack(Packer out) {
+            out.list(subtrees, PackedSubtree::pack)
+                    .real(elsewhere)
+                    .whole(demand)
+                    .bytes(experience);
+        }
+
+        public static Grant unpack(Unpacker in) {
+            return new Grant(in.list(PackedSubtree::unpack), in.real(), in.whole(), in.bytes());
+        }
+    }
 
     /** Returns what this process holds, or null if it shares the search no longer. */
     @Nullable

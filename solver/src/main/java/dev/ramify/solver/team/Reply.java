@@ -3,7 +3,6 @@ package dev.ramify.solver.team;
 import dev.ramify.bytes.Packer;
 import dev.ramify.bytes.Unpacker;
 import dev.ramify.race.Dispatch;
-import dev.ramify.race.PackedSubtree;
 import dev.ramify.race.SharedSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +25,7 @@ public record Reply(
         boolean hasCompany) {
     public byte[] toBytes() {
         return Packer.bytesOf(out -> {
-            out.wide(search).bytes(description).flag(grant != null);
-            if (grant != null) {
-                out.list(grant.subtrees(), PackedSubtree::pack)
-                        .real(grant.elsewhere())
-                        .whole(grant.demand())
-                        .bytes(grant.experience());
-            }
+            out.wide(search).bytes(description).optional(grant, SharedSearch.Grant::pack);
             out.optional(dispatch, Dispatch::pack).real(objective).flag(hasCompany);
         });
     }
@@ -42,9 +35,7 @@ public record Reply(
         return new Reply(
                 in.wide(),
                 in.bytes(),
-                in.flag()
-                        ? new SharedSearch.Grant(in.list(PackedSubtree::unpack), in.real(), in.whole(), in.bytes())
-                        : null,
+                in.optional(SharedSearch.Grant::unpack),
                 in.optional(Dispatch::unpack),
                 in.real(),
                 in.flag());

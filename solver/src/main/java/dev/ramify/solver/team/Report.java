@@ -3,7 +3,6 @@ package dev.ramify.solver.team;
 import dev.ramify.bytes.Packer;
 import dev.ramify.bytes.Unpacker;
 import dev.ramify.race.Dispatch;
-import dev.ramify.race.PackedSubtree;
 import dev.ramify.race.SharedSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +32,7 @@ public record Report(
 
     public byte[] toBytes() {
         return Packer.bytesOf(out -> {
-            out.wide(search).bytes(description).flag(holding != null);
-            if (holding != null) {
-                out.list(holding.kept(), PackedSubtree::pack).list(holding.released(), PackedSubtree::pack);
-                out.whole(holding.wanted()).bytes(holding.experience());
-            }
+            out.wide(search).bytes(description).optional(holding, SharedSearch.Holding::pack);
             out.optional(dispatch, Dispatch::pack).real(objective).flag(hasLeft);
         });
     }
@@ -47,10 +42,7 @@ public record Report(
         return new Report(
                 in.wide(),
                 in.bytes(),
-                in.flag()
-                        ? new SharedSearch.Holding(
-                                in.list(PackedSubtree::unpack), in.list(PackedSubtree::unpack), in.whole(), in.bytes())
-                        : null,
+                in.optional(SharedSearch.Holding::unpack),
                 in.optional(Dispatch::unpack),
                 in.real(),
                 in.flag());
